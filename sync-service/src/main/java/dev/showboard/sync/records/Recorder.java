@@ -66,8 +66,8 @@ public class Recorder {
             }
             show.clock++;
             return record(tx, show, events)
-                    .chain(() -> tx.update(show))
-                    .chain(() -> tx.call("pg_notify(?1, ?2)", CHANNEL, showId.toString()));
+                    .call(() -> show.announce(tx, CHANNEL))
+                    .replaceWithVoid();
         }));
     }
 

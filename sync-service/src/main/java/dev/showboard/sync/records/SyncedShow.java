@@ -22,8 +22,23 @@ class SyncedShow {
     boolean deleted;
 
     static Uni<SyncedShow> noteAndLock(Transaction tx, UUID id) {
-        return tx.execute("insert into shows (id) values (?1) on conflict do nothing", id)
-                .chain(() -> tx.one(SyncedShow.class, "select * from shows where id = ?1 for no key update", id));
+        String lock = "select * from shows where id = ?1 for no key update";
+        return tx.first(SyncedShow.class, lock, id)
+                .chain(found -> found.isPresent()
+                        ? Uni.createFrom().item(found.get())
+                        : tx.execute("insert into shows (id) values (?1) on conflict do nothing", id)
+                                .chain(() -> tx.one(SyncedShow.class, lock, id)));
+    }
+
+    /** Saves the clock, and has the commit tell every replica. */
+    Uni<?> announce(Transaction tx, String channel) {
+        return tx.execute(
+                "update shows set clock = ?2, known = ?3, deleted = ?4 where id = ?1 returning pg_notify(?5, cast(id as text)) is null",
+                id,
+                clock,
+                known,
+                deleted,
+                channel);
     }
 
     String clockText(String epoch) {

@@ -25,7 +25,8 @@ public class Database {
     private static final Duration LONG_PATIENCE = Duration.ofSeconds(55);
 
     private final Mutiny.SessionFactory sessions;
-    private final Vertx vertx;
+    // One event loop for every transaction and so for every connection: no statement has to change threads.
+    private final Context context;
 
     private final CompletableFuture<Void> migrated = new CompletableFuture<>();
 
@@ -37,7 +38,7 @@ public class Database {
             migrated.complete(null);
         }
         this.sessions = sessions;
-        this.vertx = vertx;
+        this.context = ((io.vertx.core.impl.VertxInternal) vertx).createEventLoopContext();
     }
 
     /** For a service that starts without its database, and migrates it later. Until then it counts as unavailable. */
@@ -66,7 +67,10 @@ public class Database {
                 .after(patience)
                 .fail()
                 .onFailure(DatabaseFaults::isPassing)
-                .transform(fault -> unavailable());
+                .transform(fault -> DatabaseFaults.withState(DatabaseFaults.DISK_FULL)
+                                .test(fault)
+                        ? ErrorCode.UNAVAILABLE.because("The server's disk is full. Free some space, then try again.")
+                        : unavailable());
     }
 
     /** Blocks. Empty when the work fails or takes longer. */
@@ -78,6 +82,10 @@ public class Database {
                 .recoverWithNull()
                 .await()
                 .indefinitely());
+    }
+
+    Context context() {
+        return context;
     }
 
     private static Problem unavailable() {
@@ -100,8 +108,8 @@ public class Database {
 
     // Hibernate Reactive keeps the session in the context, so each transaction needs its own.
     private Context freshContext() {
-        Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
-        VertxContextSafetyToggle.setContextSafe(context, true);
-        return context;
+        Context fresh = VertxContext.createNewDuplicatedContext(context);
+        VertxContextSafetyToggle.setContextSafe(fresh, true);
+        return fresh;
     }
 }

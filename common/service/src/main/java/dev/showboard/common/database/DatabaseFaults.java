@@ -17,8 +17,11 @@ public final class DatabaseFaults {
     public static final String UNIQUE_VIOLATION = "23505";
     public static final String EXCLUSION_VIOLATION = "23P01";
 
-    // Connection, aborted transaction, deadlock, lack of resources, lock not available, shutdown, system error.
-    private static final Set<String> PASSING_CLASSES = Set.of("08", "25", "40", "53", "55", "57", "58");
+    static final String DISK_FULL = "53100";
+
+    // Connection, a cached statement whose table a newer replica has migrated, aborted transaction, deadlock, lack of
+    // resources, lock not available, shutdown, system error.
+    private static final Set<String> PASSING_CLASSES = Set.of("08", "0A", "25", "40", "53", "55", "57", "58");
 
     private DatabaseFaults() {}
 

@@ -21,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 class OutboxGauge implements Probe {
-    private static final long MEASURE_MILLIS = 15_000;
+    private static final long MEASURE_MILLIS = 60_000;
     private static final long LATE_SECONDS = 30;
     // A republish may pass the limit too, but it drains.
     private static final long STUCK_SECONDS = 600;

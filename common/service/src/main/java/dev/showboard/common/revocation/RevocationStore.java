@@ -1,6 +1,7 @@
 package dev.showboard.common.revocation;
 
 import dev.showboard.common.async.Pump;
+import dev.showboard.common.database.Announcements;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import io.quarkus.runtime.ShutdownEvent;
@@ -13,10 +14,12 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Remembers revocations in this service's database, where its other replicas find them within a second. */
+/** Remembers revocations in this service's database, and announces them to its other replicas. */
 @Singleton
 public class RevocationStore {
-    private static final long POLL_MILLIS = 1_000;
+    private static final String CHANNEL = "device_revoked";
+    // Only for a replica of an earlier release, which announces nothing.
+    private static final long POLL_MILLIS = 60_000;
 
     private final Database database;
     private final Revocations revocations;
@@ -32,10 +35,12 @@ public class RevocationStore {
     void start(
             @Observes StartupEvent event,
             Vertx vertx,
+            Announcements announcements,
             @ConfigProperty(name = "quarkus.flyway.migrate-at-start") boolean databaseIsUp) {
         if (databaseIsUp) {
             load().await().indefinitely();
         }
+        announcements.listen(CHANNEL, nothing -> poll.wake(), poll::wake);
         vertx.setPeriodic(POLL_MILLIS, timer -> poll.wake());
     }
 
@@ -53,7 +58,7 @@ public class RevocationStore {
         return tx.execute(
                         "insert into revoked_devices select unnest(cast(cast(?1 as text) as uuid[])) on conflict do nothing",
                         Transaction.array(deviceIds))
-                .replaceWithVoid();
+                .chain(() -> tx.call("pg_notify(?1, '')", CHANNEL));
     }
 
     public Uni<?> load() {

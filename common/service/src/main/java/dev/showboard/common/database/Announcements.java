@@ -1,0 +1,102 @@
+package dev.showboard.common.database;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.PgConnection;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hears what any replica announces with {@code pg_notify}, on one connection that is opened again whenever it is lost.
+ * Listeners run on the database's event loop.
+ */
+@Singleton
+public class Announcements {
+    private static final long RECONNECT_MILLIS = 500;
+    private static final long PING_MILLIS = 10_000;
+    private static final int SILENCE_SECONDS = 15;
+
+    private final Map<String, Consumer<String>> listeners = new HashMap<>();
+    private final List<Runnable> onReturn = new ArrayList<>();
+    private final Vertx vertx;
+    private final Context context;
+    private final PgConnectOptions options;
+    private volatile @Nullable PgConnection connection;
+    private volatile boolean stopped;
+
+    Announcements(
+            Vertx vertx,
+            Database database,
+            @ConfigProperty(name = "quarkus.datasource.reactive.url") String url,
+            @ConfigProperty(name = "quarkus.datasource.username") String user,
+            @ConfigProperty(name = "quarkus.datasource.password") String password) {
+        this.vertx = vertx;
+        this.context = database.context();
+        this.options = PgConnectOptions.fromUri(url).setUser(user).setPassword(password);
+        // A server that vanishes closes nothing, and the system's keep-alive takes two hours to notice.
+        options.setReadIdleTimeout(SILENCE_SECONDS);
+    }
+
+    /** Call it at the start. What was announced while nobody listened is lost, so {@code catchUp} runs on every return. */
+    public void listen(String channel, Consumer<String> listener, Runnable catchUp) {
+        listeners.put(channel, listener);
+        onReturn(catchUp);
+    }
+
+    /** Call it at the start. The task runs whenever the database has been reached anew. */
+    public void onReturn(Runnable task) {
+        onReturn.add(task);
+    }
+
+    void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
+        context.runOnContext(ignored -> {
+            connect();
+            vertx.setPeriodic(
+                    PING_MILLIS,
+                    timer -> Optional.ofNullable(connection)
+                            .ifPresent(open -> open.query("select 1").execute()));
+        });
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        stopped = true;
+        Optional.ofNullable(connection).ifPresent(PgConnection::close);
+    }
+
+    private void connect() {
+        PgConnection.connect(vertx, options).onSuccess(this::subscribe).onFailure(down -> reconnect());
+    }
+
+    private void subscribe(PgConnection opened) {
+        connection = opened;
+        opened.notificationHandler(heard ->
+                        requireNonNull(listeners.get(heard.getChannel())).accept(heard.getPayload()))
+                .closeHandler(closed -> reconnect())
+                .query(listeners.keySet().stream().map(name -> "listen " + name).collect(Collectors.joining(";")))
+                .execute()
+                .onSuccess(listening -> onReturn.forEach(Runnable::run))
+                .onFailure(refused -> opened.close());
+    }
+
+    private void reconnect() {
+        connection = null;
+        if (!stopped) {
+            vertx.setTimer(RECONNECT_MILLIS, timer -> connect());
+        }
+    }
+}
