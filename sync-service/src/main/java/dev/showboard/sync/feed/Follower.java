@@ -26,14 +26,20 @@ final class Follower {
         return new Place(clock, boardIds);
     }
 
-    void deliver(Changes changes, String frame) {
-        if (!caughtUp || !changes.isEmpty()) {
-            outlet.send(frame);
-        }
-        caughtUp = true;
-        clock = changes.clock();
-        if (changes.showDeleted()) {
-            outlet.close("The show was deleted.");
+    /** The followers must all be at the place that the changes were read from. */
+    static void deliver(List<Follower> followers, Changes changes) {
+        Outlet.sendToAll(
+                followers.stream()
+                        .filter(follower -> !follower.caughtUp || !changes.isEmpty())
+                        .map(follower -> follower.outlet)
+                        .toList(),
+                changes.toFrame());
+        for (Follower follower : followers) {
+            follower.caughtUp = true;
+            follower.clock = changes.clock();
+            if (changes.showDeleted()) {
+                follower.outlet.close("The show was deleted.");
+            }
         }
     }
 

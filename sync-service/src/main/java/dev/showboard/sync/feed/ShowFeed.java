@@ -50,9 +50,6 @@ final class ShowFeed {
                 byClock.entrySet(),
                 group -> reader.read(
                                 showId, group.getKey().clock(), group.getKey().boardIds())
-                        .invoke(changes -> {
-                            String frame = changes.toFrame();
-                            group.getValue().forEach(follower -> follower.deliver(changes, frame));
-                        }));
+                        .invoke(changes -> Follower.deliver(group.getValue(), changes)));
     }
 }

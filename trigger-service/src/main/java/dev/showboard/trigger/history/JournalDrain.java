@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Moves taps from the journal to the history and the outbox, in one transaction, off the tap path. */
@@ -32,6 +33,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public class JournalDrain {
     private static final int BATCH = 500;
     private static final long GATHER_MILLIS = 25;
+    // A run of taps shares its transactions, which leaves the cores to the taps.
+    private static final long SPACING_MILLIS = 100;
     private static final String INSERT = """
             with added as (
                 insert into history (trigger_id, at, show_id, object_id, device_id, outcome, words, data)
@@ -51,6 +54,7 @@ public class JournalDrain {
     private final Outbox outbox;
     private final Vertx vertx;
     private final Pump pump;
+    private volatile long lastWake = System.nanoTime();
 
     JournalDrain(Journal journal, Catalog catalog, Database database, Outbox outbox, Vertx vertx) {
         this.journal = journal;
@@ -78,7 +82,9 @@ public class JournalDrain {
     // By timer, so that the tap's answer is written before any of this work starts.
     private void wakeSoon() {
         if (wakeIsDue.compareAndSet(false, true)) {
-            vertx.setTimer(GATHER_MILLIS, timer -> {
+            long rested = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastWake);
+            vertx.setTimer(Math.max(GATHER_MILLIS, SPACING_MILLIS - rested), timer -> {
+                lastWake = System.nanoTime();
                 wakeIsDue.set(false);
                 pump.wake();
             });

@@ -113,7 +113,16 @@ public class Taps {
                 .recoverWithUni(missing -> missing.problem().code() == ErrorCode.STALE_OBJECT
                                 || missing.problem().code() == ErrorCode.FORBIDDEN
                         ? Uni.createFrom().failure(missing.problem())
-                        : readYourWrites.giveUp(missing));
+                        : readYourWrites.giveUp(missing, () -> isUnheardOf(device, tap)));
+    }
+
+    private boolean isUnheardOf(Device device, Tap tap) {
+        try {
+            plans.of(device, tap.target());
+            return false;
+        } catch (NotHeardOf | Problem refusal) {
+            return refusal instanceof NotHeardOf;
+        }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")

@@ -4,6 +4,7 @@ import dev.showboard.common.access.Device;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.http.Credentials;
 import dev.showboard.common.revocation.Revocations;
+import dev.showboard.common.sockets.ExpressLane;
 import dev.showboard.common.sockets.Handshakes;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.links.ServerClock;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 @WebSocket(path = TriggerSocket.PATH)
@@ -37,6 +39,8 @@ class TriggerSocket {
 
     private final Watchers watchers;
     private final Revocations revocations;
+    private final ExpressLane lane;
+    private final int maxMessageBytes;
 
     private final class Peer implements TapFrames.Peer {
         private final Device device;
@@ -61,20 +65,29 @@ class TriggerSocket {
         }
 
         @Override
-        public void watch(UUID showId) {
+        public synchronized void watch(UUID showId) {
             stopWatching();
             watched = new Watchers.Scope(showId, device.boardIds());
             watchers.add(watched, outlet);
         }
 
-        void stopWatching() {
+        synchronized void stopWatching() {
             if (watched != null) {
                 watchers.remove(watched, outlet);
             }
         }
     }
 
-    TriggerSocket(Taps taps, ServerClock clock, Credentials credentials, Watchers watchers, Revocations revocations) {
+    TriggerSocket(
+            Taps taps,
+            ServerClock clock,
+            Credentials credentials,
+            Watchers watchers,
+            Revocations revocations,
+            ExpressLane lane,
+            @ConfigProperty(name = "quarkus.websockets-next.server.max-message-size") int maxMessageBytes) {
+        this.lane = lane;
+        this.maxMessageBytes = maxMessageBytes;
         this.revocations = revocations;
         this.watchers = watchers;
         this.frames = new TapFrames(taps, clock);
@@ -83,7 +96,11 @@ class TriggerSocket {
 
     void start(@Observes Router router, Vertx vertx) {
         Handshakes.guard(router, PATH, request -> Steps.done());
-        vertx.setPeriodic(TICK_MILLIS, timer -> peers.values().forEach(peer -> peer.reply(frames.tick())));
+        vertx.setPeriodic(TICK_MILLIS, timer -> {
+            if (!peers.isEmpty()) {
+                lane.trickle(peers.values().stream().map(peer -> peer.outlet).toList(), frames.tick());
+            }
+        });
     }
 
     @OnOpen
@@ -91,8 +108,10 @@ class TriggerSocket {
     void open(WebSocketConnection connection) {
         Peer peer = new Peer(credentials.deviceOf(connection.handshakeRequest()::header), new Outlet(connection));
         peers.put(connection.id(), peer);
-        peer.reply(frames.tick());
+        lane.admit(connection, maxMessageBytes, frame -> frames.answer(peer, frame), () -> peer.reply(frames.tick()));
     }
+
+    // These two get only what arrives before the socket has reached its lane.
 
     @OnTextMessage
     @NonBlocking

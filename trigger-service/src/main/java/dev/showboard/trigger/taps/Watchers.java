@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.showboard.common.events.BoardChanged;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.sockets.ExpressLane;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.catalog.Catalog;
 import dev.showboard.trigger.feedback.Feedback;
@@ -39,9 +40,11 @@ class Watchers {
     private static final int MAX_FIRED_A_ROUND = 200;
 
     private final Map<Scope, Audience> audiences = new ConcurrentHashMap<>();
-    private final AtomicBoolean roundUnderWay = new AtomicBoolean();
+    private final AtomicBoolean roundIsDue = new AtomicBoolean();
     private final Feedback feedback;
     private final Catalog catalog;
+    private final ExpressLane lane;
+    private final Vertx vertx;
 
     @RegisterForReflection
     record Fired(UUID triggerId, UUID itemId) {}
@@ -57,18 +60,15 @@ class Watchers {
     /** With boards named, only what is on them is told. */
     record Scope(UUID showId, List<UUID> boardIds) {}
 
-    Watchers(Feedback feedback, Catalog catalog) {
+    Watchers(Feedback feedback, Catalog catalog, ExpressLane lane, Vertx vertx) {
+        this.lane = lane;
+        this.vertx = vertx;
         this.catalog = catalog;
         this.feedback = feedback;
     }
 
-    void start(@Observes StartupEvent event, Taps taps, Vertx vertx) {
+    void start(@Observes StartupEvent event, Taps taps) {
         taps.observe(this::note);
-        vertx.setPeriodic(ROUND_MILLIS, timer -> {
-            if (!audiences.isEmpty() && roundUnderWay.compareAndSet(false, true)) {
-                Infrastructure.getDefaultWorkerPool().execute(this::round);
-            }
-        });
     }
 
     void add(Scope scope, Outlet outlet) {
@@ -82,8 +82,9 @@ class Watchers {
             if (audience.told == null) {
                 audience.told = statusOf(scope);
             }
-            outlet.send(Json.frame("status", audience.told));
+            lane.trickle(List.of(outlet), Json.frame("status", audience.told));
         }
+        planRound();
     }
 
     void remove(Scope scope, Outlet outlet) {
@@ -105,11 +106,19 @@ class Watchers {
         }
     }
 
+    private void planRound() {
+        if (!audiences.isEmpty() && roundIsDue.compareAndSet(false, true)) {
+            vertx.setTimer(
+                    ROUND_MILLIS, timer -> Infrastructure.getDefaultWorkerPool().execute(this::round));
+        }
+    }
+
     private void round() {
         try {
             audiences.forEach(this::tell);
         } finally {
-            roundUnderWay.set(false);
+            roundIsDue.set(false);
+            planRound();
         }
     }
 
@@ -150,7 +159,7 @@ class Watchers {
                 audience.told = status;
                 frames.add(Json.frame("status", status));
             }
-            frames.forEach(frame -> audience.outlets.forEach(outlet -> outlet.send(frame)));
+            frames.forEach(frame -> lane.trickle(audience.outlets, frame));
         }
     }
 }

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 class ConsumerLag {
     private static final int PATIENCE_MILLIS = 1_500;
     private static final int POLL_MILLIS = 50;
+    private static final long DISTRUST_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     private final Map<String, Object> adminConfig;
     private final String group;
@@ -39,6 +40,8 @@ class ConsumerLag {
     // Commits trail behind, and one made while Kafka was down is lost until the next record.
     private final Map<TopicPartition, Long> handled = new ConcurrentHashMap<>();
     private volatile @Nullable Admin admin;
+    // When Kafka has only just come back, events may still be waiting in their owners' outboxes.
+    private volatile long trustedFrom = System.nanoTime();
     private CompletableFuture<Boolean> check = CompletableFuture.completedFuture(false);
 
     ConsumerLag(
@@ -93,6 +96,7 @@ class ConsumerLag {
             return Optional.of(
                     question.put(admin(), System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS)));
         } catch (ExecutionException | TimeoutException | KafkaException e) {
+            trustedFrom = System.nanoTime() + DISTRUST_NANOS;
             return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -116,9 +120,12 @@ class ConsumerLag {
                     Map<TopicPartition, Long> starts = offsets(kafka, partitions, OffsetSpec.earliest(), deadline);
                     Map<TopicPartition, Long> ends = offsets(kafka, partitions, OffsetSpec.latest(), deadline);
                     while (behind(kafka, starts, ends, deadline) > 0) {
+                        if (deadline - System.nanoTime() < TimeUnit.MILLISECONDS.toNanos(4 * POLL_MILLIS)) {
+                            return false;
+                        }
                         Thread.sleep(POLL_MILLIS);
                     }
-                    return true;
+                    return System.nanoTime() - trustedFrom >= 0;
                 })
                 .orElse(false);
     }

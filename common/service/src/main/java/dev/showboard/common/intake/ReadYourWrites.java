@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Lets a client use at once, in one service, what it has just made in another. */
@@ -42,7 +43,14 @@ public class ReadYourWrites {
 
     /** The same verdict, for a caller that must not make one more, late, attempt. */
     public <T> Uni<T> giveUp(NotHeardOf missing) {
-        return lag.isCaughtUp().chain(caughtUp -> Uni.createFrom().failure(verdict(missing, caughtUp)));
+        return giveUp(missing, () -> true);
+    }
+
+    /** What arrives while Kafka is being asked was late, not unknown. */
+    public <T> Uni<T> giveUp(NotHeardOf missing, BooleanSupplier isStillMissing) {
+        return lag.isCaughtUp()
+                .chain(caughtUp ->
+                        Uni.createFrom().failure(verdict(missing, caughtUp && isStillMissing.getAsBoolean())));
     }
 
     /** Fails with the last {@link NotHeardOf} when the time is up. */

@@ -1,0 +1,19 @@
+package dev.showboard.trigger.taps;
+
+import dev.showboard.common.sockets.ExpressLane;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** The one thread that reads every device's taps. */
+@Singleton
+class TapThread {
+    @Produces
+    @Singleton
+    ExpressLane start() {
+        return new ExpressLane("taps");
+    }
+
+    void stop(@jakarta.enterprise.inject.Disposes ExpressLane lane) {
+        lane.close();
+    }
+}
