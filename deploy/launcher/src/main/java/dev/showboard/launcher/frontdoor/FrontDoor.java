@@ -6,12 +6,16 @@ import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
 import dev.showboard.launcher.parts.Service;
+import io.netty.channel.EventLoop;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import io.vertx.core.AbstractVerticle;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.impl.ContextInternal;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -25,6 +29,8 @@ final class FrontDoor extends AbstractVerticle {
     private final Ports ports;
     private final Path statusFile;
     private final Map<Part, Upstream> upstreams = new EnumMap<>(Part.class);
+    // Taps have a thread to themselves, or they would wait while a change goes out to every device.
+    private final EventLoop taps = new NioEventLoopGroup(1, new DefaultThreadFactory("taps", true)).next();
 
     FrontDoor(Entrance entrance, Ports ports, Path statusFile) {
         this.entrance = entrance;
@@ -35,7 +41,9 @@ final class FrontDoor extends AbstractVerticle {
     @Override
     public void start(Promise<Void> started) {
         for (Service service : Service.ALL) {
-            upstreams.put(service.part(), new Upstream(vertx, service.part(), ports.of(service.part())));
+            Part part = service.part();
+            EventLoop tunnels = part == Part.TRIGGER_SERVICE ? taps : ((ContextInternal) context).nettyEventLoop();
+            upstreams.put(part, new Upstream(vertx, part, ports.of(part), tunnels));
         }
         var health = new Health(new Probes(vertx, ports), statusFile);
         var options = new HttpServerOptions()
@@ -56,6 +64,11 @@ final class FrontDoor extends AbstractVerticle {
         listen(outer.setHost(entrance.bind()).setPort(entrance.port()), health)
                 .compose(open -> listen(options.setHost(Ports.LOOPBACK).setPort(ports.of(Part.FRONT_DOOR)), health))
                 .onComplete(started);
+    }
+
+    @Override
+    public void stop() {
+        var unused = taps.shutdownGracefully();
     }
 
     private Future<Void> listen(HttpServerOptions options, Health health) {

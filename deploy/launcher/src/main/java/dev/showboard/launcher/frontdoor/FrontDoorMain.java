@@ -19,7 +19,7 @@ public final class FrontDoorMain {
     public static void main(String[] args) {
         Ports ports = Ports.fromArgument(args[1]);
         Entrance entrance = Json.read(args[0], Entrance.class);
-        // One event loop: both ends of every connection are on one thread, so a tap changes no hands.
+        // One event loop: both ends of every connection are on one thread, so no request changes hands.
         var options = new VertxOptions()
                 .setEventLoopPoolSize(1)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));

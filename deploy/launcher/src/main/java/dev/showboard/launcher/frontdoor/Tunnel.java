@@ -1,5 +1,7 @@
 package dev.showboard.launcher.frontdoor;
 
+import io.netty.channel.Channel;
+import io.netty.channel.EventLoop;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
@@ -7,6 +9,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.NetSocket;
+import io.vertx.core.net.impl.ConnectionBase;
 
 /** Lets the service answer a WebSocket handshake, then copies the bytes both ways without reading them. */
 final class Tunnel {
@@ -19,7 +22,7 @@ final class Tunnel {
                 && request.headers().contains(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET, true);
     }
 
-    static Future<HttpClientResponse> open(HttpServerRequest request, HttpClientRequest outgoing) {
+    static Future<HttpClientResponse> open(HttpServerRequest request, HttpClientRequest outgoing, EventLoop loop) {
         // Firefox sends "keep-alive, Upgrade", which Vert.x does not take for an upgrade.
         request.headers().set(HttpHeaders.CONNECTION, HttpHeaders.UPGRADE);
         request.resume();
@@ -30,7 +33,7 @@ final class Tunnel {
                 .connect()
                 .onSuccess(answer -> {
                     if (answer.statusCode() == SWITCHING_PROTOCOLS) {
-                        join(request, answer);
+                        join(request, answer, loop);
                     } else {
                         // The handshake was never ended as a request, so its connection cannot be used again.
                         Exchange.relay(answer, request)
@@ -39,7 +42,9 @@ final class Tunnel {
                 });
     }
 
-    private static void join(HttpServerRequest request, HttpClientResponse answer) {
+    private static void join(HttpServerRequest request, HttpClientResponse answer, EventLoop loop) {
+        Channel deviceChannel = ((ConnectionBase) request.connection()).channel();
+        Channel serviceChannel = ((ConnectionBase) answer.request().connection()).channel();
         NetSocket service = answer.netSocket().pause();
         request.response().headers().addAll(answer.headers());
         request.toNetSocket()
@@ -48,6 +53,13 @@ final class Tunnel {
                     device.pipeTo(service)
                             .onComplete(done -> answer.request().connection().close());
                     service.pipeTo(device).onComplete(done -> device.close());
+                    // A turn later the pipes have passed on what came with the handshake. If that has filled a channel,
+                    // they may still hold some, and must stay.
+                    deviceChannel.eventLoop().execute(() -> {
+                        if (deviceChannel.isWritable() && serviceChannel.isWritable()) {
+                            Splice.join(deviceChannel, serviceChannel, loop);
+                        }
+                    });
                 });
     }
 }

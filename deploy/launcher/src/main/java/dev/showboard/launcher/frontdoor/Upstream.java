@@ -3,6 +3,7 @@ package dev.showboard.launcher.frontdoor;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
+import io.netty.channel.EventLoop;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -23,7 +24,10 @@ final class Upstream {
     private final Part part;
     private final HttpClient client;
 
-    Upstream(Vertx vertx, Part part, int port) {
+    private final EventLoop tunnels;
+
+    Upstream(Vertx vertx, Part part, int port, EventLoop tunnels) {
+        this.tunnels = tunnels;
         this.part = part;
         this.client = vertx.createHttpClient(new HttpClientOptions()
                 .setDefaultHost(Ports.LOOPBACK)
@@ -42,7 +46,7 @@ final class Upstream {
                         .onFailure(failure -> refuse(request, " did not answer, so the outcome is not known.")));
     }
 
-    private static Future<HttpClientResponse> send(HttpServerRequest request, HttpClientRequest outgoing) {
+    private Future<HttpClientResponse> send(HttpServerRequest request, HttpClientRequest outgoing) {
         // A service may refuse a large upload and close. The failed write must not discard its unread answer.
         ((ConnectionBase) outgoing.connection()).channel().config().setAutoClose(false);
         // Failures arrive through the response's future; without a handler they would be logged as well.
@@ -53,7 +57,7 @@ final class Upstream {
             return outgoing.response();
         }
         request.response().closeHandler(gone -> outgoing.reset());
-        return Tunnel.isRequested(request) ? Tunnel.open(request, outgoing) : Exchange.run(request, outgoing);
+        return Tunnel.isRequested(request) ? Tunnel.open(request, outgoing, tunnels) : Exchange.run(request, outgoing);
     }
 
     private void refuse(HttpServerRequest request, String what) {
