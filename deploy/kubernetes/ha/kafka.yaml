@@ -20,6 +20,8 @@ spec:
       log.retention.hours: 672
       log.retention.bytes: 1073741824
       log.roll.hours: 24
+      # The nodes of one venue can lose power together.
+      log.flush.interval.messages: 1
   entityOperator:
     topicOperator: {}
 ---

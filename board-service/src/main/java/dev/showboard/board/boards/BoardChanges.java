@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Ends every change to a board: a new version, and its event in the outbox. */
 @Singleton
 public class BoardChanges {
-    // An item is at most 200 bytes of JSON and an id 39, which keeps a part under 512 kB.
+    // An item is at most 217 bytes of JSON and an id 39, which keeps a part and its envelope under 512 kB.
     private static final int ENTRIES_PER_PART = 2_000;
 
     private final Outbox outbox;

@@ -34,7 +34,9 @@ final class KafkaSettings {
 
         // After a crash the broker may not register again until its old session has timed out.
         settings.setProperty("broker.session.timeout.ms", "3000");
-        settings.setProperty("broker.heartbeat.interval.ms", "500");
+        settings.setProperty("broker.heartbeat.interval.ms", "1500");
+        // Or an idle controller would write and sync an empty record twice a second.
+        settings.setProperty("metadata.max.idle.interval.ms", "0");
 
         // Long enough for a service that was stopped, and shorter than the 30 days that markers of deletions last.
         settings.setProperty("log.retention.hours", String.valueOf(28 * 24));
@@ -47,8 +49,8 @@ final class KafkaSettings {
         settings.setProperty("offsets.load.buffer.size", String.valueOf(1 << 20));
         settings.setProperty("log.segment.bytes", String.valueOf(64 << 20));
         settings.setProperty("log.index.size.max.bytes", String.valueOf(1 << 20));
-        settings.setProperty("num.network.threads", "2");
-        settings.setProperty("num.io.threads", "4");
+        settings.setProperty("num.network.threads", "1");
+        settings.setProperty("num.io.threads", "2");
         settings.setProperty("background.threads", "2");
         return settings;
     }

@@ -84,6 +84,12 @@ final class BackupFile implements AutoCloseable {
                         connection,
                         List.of("insert into revoked_devices values ('" + id + "') on conflict do nothing"));
             }
+            // The history's numbering goes on from its newest row, and no tap from before a restore is still owed.
+            if (tables.contains("webhooks")) {
+                Tables.run(
+                        connection,
+                        List.of("update webhooks set settled = (select coalesce(max(sequence), 0) from history)"));
+            }
             if (tables.contains("devices")) {
                 Tables.run(connection, List.of("delete from devices where id in (select id from revoked_devices)"));
             }

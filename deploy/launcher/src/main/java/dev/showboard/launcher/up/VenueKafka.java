@@ -19,9 +19,10 @@ import org.apache.kafka.common.KafkaException;
 final class VenueKafka {
     private static final String PATIENCE_MILLIS = "15000";
 
-    // The services forget a deletion after 30 days, so no older event may be read again.
-    private static final Map<String, String> RETENTION =
-            Map.of("retention.ms", Long.toString(Duration.ofDays(28).toMillis()));
+    // The services forget a deletion after 30 days, so no older event may be read again. Kafka drops whole segments.
+    private static final Map<String, String> RETENTION = Map.of(
+            "retention.ms", Long.toString(Duration.ofDays(28).toMillis()),
+            "segment.ms", Long.toString(Duration.ofDays(1).toMillis()));
 
     private VenueKafka() {}
 
