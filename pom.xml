@@ -26,6 +26,7 @@
     <module>board-service</module>
     <module>trigger-service</module>
     <module>sync-service</module>
+    <module>system-tests/wire</module>
   </modules>
 
   <properties>

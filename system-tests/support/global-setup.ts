@@ -8,7 +8,7 @@ const KEPT_LOGS = fileURLToPath(new URL("../test-results/logs", import.meta.url)
 
 /** Starts the installation that the tests share, unless SHOWBOARD_URL names one that is running already. */
 export default async function startSharedInstallation(): Promise<(() => Promise<void>) | undefined> {
-  if (process.env.SHOWBOARD_URL || onlyDeployIsRun()) return undefined;
+  if (process.env.SHOWBOARD_URL || isUnwanted()) return undefined;
   const installation = await Installation.create();
   let replicas: Replicas | undefined;
   const dispose = async () => {
@@ -37,7 +37,7 @@ export default async function startSharedInstallation(): Promise<(() => Promise<
 }
 
 /** Playwright does not tell a global setup which projects were chosen. */
-function onlyDeployIsRun(): boolean {
+function isUnwanted(): boolean {
   const choices = process.argv.join(" ").match(/--project[ =].*?(?= -|$)/g);
-  return choices?.every((choice) => /^--project[ =]deploy$/.test(choice)) ?? false;
+  return choices?.every((choice) => /^--project[ =](deploy|faults)$/.test(choice)) ?? false;
 }

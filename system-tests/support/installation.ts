@@ -24,6 +24,8 @@ export class Installation {
   signInCode = "";
   /** How its commands are run, where that is not from this checkout as this user. */
   options: CommandOptions = {};
+  /** Where its filesystem is seen from here, if it has a mount namespace of its own. */
+  root = "/";
   readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), "showboard-")));
   private readonly commands: Command[] = [];
 
@@ -75,7 +77,7 @@ export class Installation {
   }
 
   read(file: string): string {
-    return readFileSync(join(this.dir, file), "utf8");
+    return readFileSync(join(this.root, this.dir, file), "utf8");
   }
 
   /** Every live process that names this installation's own folder: the launcher and all that it started. */
@@ -97,10 +99,10 @@ export class Installation {
 
   /** Stops it and deletes its data, keeping its logs in the given folder. */
   async dispose(keptLogs: string): Promise<void> {
+    const logs = join(this.root, this.dir, "logs");
+    if (existsSync(logs)) cpSync(logs, keptLogs, { recursive: true });
     await Promise.all(this.commands.map((command) => command.signal("SIGTERM")));
     for (const { pid } of this.processes()) process.kill(pid, "SIGKILL");
-    const logs = join(this.dir, "logs");
-    if (existsSync(logs)) cpSync(logs, keptLogs, { recursive: true });
     rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
