@@ -20,12 +20,14 @@ name_build() {
 
 ensure_build() {
   name_build
-  if [[ ! -d $build ]]; then
-    require_build_tools
+  name_classes
+  if [[ ! -d $build || (! -d $classes && -w $build) ]]; then
+    [[ -d $build ]] || require_build_tools
     lock_workspace
     # Whoever held the lock may have built it meanwhile.
     name_build
     [[ -d $build ]] || build_now
+    prepare_classes
     unlock_workspace
   fi
   touch "$build" 2>/dev/null || true
@@ -75,8 +77,8 @@ keep_build() {
   [[ ! -d $build ]] || return 0
   rm -rf "$draft"
   if [[ $# -gt 0 ]]; then
-    cp -R "$1" "$draft"
-    rm -rf "$draft/sync-service"
+    mkdir "$draft"
+    cp -R "$1"/{launcher,show-object-service,board-service,trigger-service} "$draft"
     fresh=sync-service
   else
     mkdir -p "$draft/launcher"

@@ -6,10 +6,11 @@ package_release() {
   name=showboard-${version#Showboard }
   draft=$(mktemp -d "$root/.build/package.XXXXXX")
   mkdir -p "$draft/$name/deploy/scripts" "$draft/$name/deploy/systemd"
-  cp -R "$build" "$draft/$name/lib"
+  mkdir "$draft/$name/lib"
+  cp -R "$build"/{launcher,*-service} "$draft/$name/lib"
   cp -R "$root"/{showboard,README.md,LICENSE,docs,api,deploy/systemd/install} "$draft/$name"
   cp -R "$root/deploy/monitoring" "$draft/$name/deploy"
-  cp "$root"/deploy/scripts/{steps,prerequisites}.sh "$draft/$name/deploy/scripts"
+  cp "$root"/deploy/scripts/{steps,prerequisites,launcher}.sh "$draft/$name/deploy/scripts"
   cp "$root/deploy/systemd/showboard.service" "$draft/$name/deploy/systemd"
   chmod -R go+rX "$draft/$name"
   # The jars are compressed already, so harder work would gain nothing.

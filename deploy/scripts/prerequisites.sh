@@ -1,12 +1,13 @@
 # What ./showboard needs from the machine, and what to say when it is missing.
 
-# Sets $java, preferring JAVA_HOME as Maven does.
+# Sets $java and $java_version, preferring JAVA_HOME as Maven does.
 require_java() {
   local advice="Install a JDK, 17 or newer (Debian: apt install default-jdk-headless; macOS: brew install openjdk)."
   local pattern='version "([0-9]+)'
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   have "$java" || fail "Java was not found${JAVA_HOME:+ in JAVA_HOME ($JAVA_HOME)}. $advice"
-  [[ $("$java" -version 2>&1) =~ $pattern ]] || fail "Java does not run. $advice"
+  java_version=$("$java" -version 2>&1) || true
+  [[ $java_version =~ $pattern ]] || fail "Java does not run. $advice"
   [[ ${BASH_REMATCH[1]} -ge 17 ]] || fail "This Java is too old. $advice"
 }
 

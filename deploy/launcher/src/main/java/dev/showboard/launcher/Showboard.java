@@ -2,6 +2,7 @@ package dev.showboard.launcher;
 
 import dev.showboard.launcher.backup.BackupCommand;
 import dev.showboard.launcher.backup.RestoreCommand;
+import dev.showboard.launcher.up.PrepareCommand;
 import dev.showboard.launcher.up.SignInCommand;
 import dev.showboard.launcher.up.StatusCommand;
 import dev.showboard.launcher.up.UpCommand;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ParseResult;
         subcommands = {
             UpCommand.class,
             StatusCommand.class,
+            PrepareCommand.class,
             SignInCommand.class,
             BackupCommand.class,
             RestoreCommand.class

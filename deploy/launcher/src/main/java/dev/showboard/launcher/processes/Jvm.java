@@ -29,6 +29,11 @@ record Jvm(
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
             "-XX:+ExitOnOutOfMemoryError",
+            // Timers that would wake an idle JVM several times a second. Not every release of Java has both.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:AsyncDeflationInterval=60000",
+            "-XX:GuaranteedSafepointInterval=60000",
             // Not an allocation: it only spares a start the full collections that loading classes would set off.
             "-XX:MetaspaceSize=128m",
             "-Xms48m");
@@ -38,7 +43,10 @@ record Jvm(
         List<String> command = new ArrayList<>(IGNORING_CTRL_C);
         command.add((binary != null ? binary : Path.of(System.getProperty("java.home"), "bin", "java")).toString());
         command.add(Orphans.marker(layout));
-        command.addAll(binary == null ? TUNING : List.of());
+        if (binary == null) {
+            command.addAll(TUNING);
+            command.addAll(ClassArchives.optionsFor(part));
+        }
         command.add("-Xmx" + heapMegabytes + "m");
         command.add("-Djava.io.tmpdir=" + layout.temporary());
         command.addAll(arguments);

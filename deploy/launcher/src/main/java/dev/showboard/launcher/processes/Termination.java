@@ -6,7 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Ends processes: politely first, then by force. */
 public final class Termination {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    // A JVM writes its class archive as it exits.
+    private static final Duration PATIENCE = Duration.ofSeconds(ClassArchives.RECORDING ? 35 : 15);
     private static final Duration POLL = Duration.ofMillis(25);
 
     private Termination() {}

@@ -82,6 +82,11 @@ final class Installation {
 
     /** Starts everything, then looks after it until the launcher ends. */
     void run(boolean withDemo, boolean withLink) throws InterruptedException {
+        Upkeep.run(layout, backups, start(withDemo, withLink));
+    }
+
+    /** Returns once everything is ready, with the chore that notices a new Kafka log. */
+    Upkeep.Chore start(boolean withDemo, boolean withLink) throws InterruptedException {
         clearLeftovers();
         address.requireFree();
         if (kafkaAccess != null) {
@@ -113,7 +118,7 @@ final class Installation {
         Upkeep.attempt("rebuild the services' copies", republish);
         new Demo(api, folder).settle(withDemo);
         announce(withLink);
-        Upkeep.run(layout, backups, republish);
+        return republish;
     }
 
     private void guardMigrations() {

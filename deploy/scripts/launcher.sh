@@ -1,0 +1,36 @@
+# Running the launcher, and the class archives that let it and its JVMs start sooner.
+
+launcher_jvm=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms16m -Xmx192m "-Xlog:cds*=off"
+  -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=60000)
+
+# Sets $classes. An archive holds only for the Java that made it, and for the jars where they then were.
+name_classes() {
+  classes=$build/classes-$(printf '%s' "$java_version $build" | cksum | cut -d ' ' -f 1)
+}
+
+# exec_launcher COMMAND [FLAG...]
+exec_launcher() {
+  name_classes
+  [[ ! -r $classes/launcher.jsa ]] || launcher_jvm+=("-XX:SharedArchiveFile=$classes/launcher.jsa")
+  umask 077
+  exec "$java" "${launcher_jvm[@]}" "-Dshowboard.build=$build" "-Dshowboard.classes=$classes" \
+    -cp "$build/launcher/*" dev.showboard.launcher.Showboard "$@"
+}
+
+# Makes the archives once. If the trial start fails, Showboard only starts more slowly, and 'up' will say what is wrong.
+prepare_classes() {
+  local draft
+  name_classes
+  [[ ! -d $classes ]] || return 0
+  rm -rf "$build"/classes-*
+  draft=$build/classes-draft
+  mkdir "$draft" || fail "Cannot write to $build. Run this as its owner."
+  echo "Preparing quicker starts"
+  interruptible "$java" "${launcher_jvm[@]}" "-XX:ArchiveClassesAtExit=$draft/launcher.jsa" "-Dshowboard.build=$build" \
+    "-Dshowboard.classes=$draft" -Dshowboard.record-classes=true -cp "$build/launcher/*" \
+    dev.showboard.launcher.Showboard prepare --data "$draft/data" >"$draft/prepare.log" 2>&1 ||
+    echo "That failed, so starts will be slower. The reason is in $classes/prepare.log" >&2
+  rm -rf "$draft/data"
+  chmod -R go+rX "$draft"
+  mv "$draft" "$classes"
+}
