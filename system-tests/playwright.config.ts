@@ -24,5 +24,6 @@ export default defineConfig({
     { name: "replicas", testDir: "replicas", dependencies: ["api", "browser"] },
     { name: "deploy", testDir: "deploy" },
     { name: "launcher", testDir: "launcher", workers: 1, timeout: 400_000, expect: { timeout: 120_000 } },
+    { name: "faults", testDir: "faults", workers: 1, expect: { timeout: 120_000 } },
   ],
 });

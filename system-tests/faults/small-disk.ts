@@ -1,0 +1,43 @@
+import { closeSync, mkdirSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { SCRIPT } from "../support/command.ts";
+import type { Installation } from "../support/installation.ts";
+
+const SIZE = "500m";
+
+/** A real filesystem that can be filled: a tmpfs under an installation, in a mount namespace that ends with it. */
+export class SmallDisk {
+  private readonly ballast: string;
+
+  private constructor(root: string, installation: Installation) {
+    this.ballast = join(root, installation.dir, "ballast");
+  }
+
+  static async start(installation: Installation, ...flags: string[]): Promise<SmallDisk> {
+    const script = join(installation.scratch, "on-small-disk");
+    const inside = `mount -t tmpfs -o size=${SIZE},mode=700 disk "$DISK" && exec "$@"`;
+    const text = `#!/bin/sh\nexec unshare --map-root-user --mount sh -c '${inside}' sh "$SCRIPT" "$@"\n`;
+    writeFileSync(script, text, { mode: 0o700 });
+    mkdirSync(installation.dir);
+    installation.options = { script, env: { ...process.env, DISK: installation.dir, SCRIPT } };
+    installation.root = `/proc/${(await installation.start(...flags)).pid}/root`;
+    return new SmallDisk(installation.root, installation);
+  }
+
+  /** Takes whatever room there is now. */
+  fill(): void {
+    const file = openSync(this.ballast, "a");
+    const block = Buffer.alloc(1 << 20);
+    try {
+      while (writeSync(file, block) > 0);
+    } catch (failure) {
+      if ((failure as NodeJS.ErrnoException).code !== "ENOSPC") throw failure;
+    } finally {
+      closeSync(file);
+    }
+  }
+
+  free(): void {
+    rmSync(this.ballast);
+  }
+}
