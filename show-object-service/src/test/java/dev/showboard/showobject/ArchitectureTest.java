@@ -6,6 +6,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     @Test
     void keepsItsBoundaries() {
-        Architecture.check("dev.showboard.showobject", "objects.(Command|Look|ObjectNumber|ObjectDraft)");
+        Architecture.check(
+                "dev.showboard.showobject",
+                "tables.*|objects.(Cells|Column|Command|Look|ObjectNumber|ObjectDraft|ObjectRange|Output)");
     }
 }

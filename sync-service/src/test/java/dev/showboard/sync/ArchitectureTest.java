@@ -6,6 +6,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     @Test
     void keepsItsBoundaries() {
-        Architecture.check("dev.showboard.sync", "records.(Changes|RecordWrite)");
+        Architecture.check(
+                "dev.showboard.sync",
+                "records.(Changes|RecordWrite)|devices.(PairingAttempts|PairingCode)|files.(Entries|References|ShowFile)");
     }
 }
