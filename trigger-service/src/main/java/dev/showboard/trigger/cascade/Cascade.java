@@ -26,9 +26,9 @@ class Cascade {
     private final CatalogSnapshot snapshot;
 
     Cascade(Database database, Catalog catalog, CatalogSnapshot snapshot, Consoles consoles) {
-        this.snapshot = snapshot;
         this.database = database;
         this.catalog = catalog;
+        this.snapshot = snapshot;
         this.consoles = consoles;
     }
 

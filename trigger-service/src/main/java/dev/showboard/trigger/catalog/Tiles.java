@@ -61,7 +61,7 @@ public final class Tiles {
                 .toList();
     }
 
-    static BoardChanged whole(UUID showId, UUID boardId, long revision, List<BoardChanged.Item> items) {
+    private static BoardChanged whole(UUID showId, UUID boardId, long revision, List<BoardChanged.Item> items) {
         return new BoardChanged(showId, boardId, 0, revision, "", 1, items, List.of(), true, 1, 1);
     }
 }

@@ -4,10 +4,9 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
-import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
-import dev.showboard.trigger.catalog.Catalog;
+import dev.showboard.trigger.catalog.KnownShows;
 import io.smallrye.common.annotation.NonBlocking;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -28,14 +27,12 @@ import org.jspecify.annotations.Nullable;
 public class ConsoleResource {
     private final Consoles consoles;
     private final ConsoleDirectory directory;
-    private final Catalog catalog;
-    private final ReadYourWrites readYourWrites;
+    private final KnownShows shows;
 
-    ConsoleResource(Consoles consoles, ConsoleDirectory directory, Catalog catalog, ReadYourWrites readYourWrites) {
+    ConsoleResource(Consoles consoles, ConsoleDirectory directory, KnownShows shows) {
         this.consoles = consoles;
         this.directory = directory;
-        this.catalog = catalog;
-        this.readYourWrites = readYourWrites;
+        this.shows = shows;
     }
 
     @POST
@@ -43,14 +40,14 @@ public class ConsoleResource {
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     public Uni<Console> create(RoutingContext request) {
         Console console = Console.from(Requests.input(request));
-        return requireShow(Requests.allowedShow(request, console.showId())).chain(() -> consoles.create(console));
+        return shows.require(Requests.allowedShow(request, console.showId())).chain(() -> consoles.create(console));
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
     public Uni<List<Console>> list(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
-        return requireShow(id).map(known -> directory.inShow(id));
+        return shows.require(id).map(known -> directory.inShow(id));
     }
 
     @GET
@@ -80,9 +77,5 @@ public class ConsoleResource {
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
         return consoles.delete(get(id, request).id());
-    }
-
-    private Uni<Void> requireShow(UUID id) {
-        return readYourWrites.check(() -> catalog.requireShow(id));
     }
 }

@@ -4,10 +4,9 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
-import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Queries;
-import dev.showboard.trigger.catalog.Catalog;
+import dev.showboard.trigger.catalog.KnownShows;
 import dev.showboard.trigger.consoles.ConsoleDirectory;
 import dev.showboard.trigger.traffic.Traffic;
 import io.smallrye.common.annotation.NonBlocking;
@@ -26,14 +25,12 @@ import org.jspecify.annotations.Nullable;
 public class FeedbackResource {
     private final Feedback feedback;
     private final ConsoleDirectory directory;
-    private final Catalog catalog;
-    private final ReadYourWrites readYourWrites;
+    private final KnownShows shows;
 
-    FeedbackResource(Feedback feedback, ConsoleDirectory directory, Catalog catalog, ReadYourWrites readYourWrites) {
+    FeedbackResource(Feedback feedback, ConsoleDirectory directory, KnownShows shows) {
         this.feedback = feedback;
         this.directory = directory;
-        this.catalog = catalog;
-        this.readYourWrites = readYourWrites;
+        this.shows = shows;
     }
 
     @GET
@@ -41,7 +38,7 @@ public class FeedbackResource {
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
     public Uni<ShowStatus> status(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
-        return readYourWrites.check(() -> catalog.requireShow(id)).map(known -> feedback.statusOf(id));
+        return shows.require(id).map(known -> feedback.statusOf(id));
     }
 
     @GET

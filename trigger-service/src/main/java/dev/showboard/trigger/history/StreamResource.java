@@ -5,11 +5,10 @@ import dev.showboard.common.access.Role;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
-import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Queries;
 import dev.showboard.common.revocation.Revocations;
-import dev.showboard.trigger.catalog.Catalog;
+import dev.showboard.trigger.catalog.KnownShows;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
@@ -27,22 +26,19 @@ public class StreamResource {
 
     private final Semaphore room = new Semaphore(MAX_STREAMS);
     private final Tail tail;
-    private final Catalog catalog;
-    private final ReadYourWrites readYourWrites;
+    private final KnownShows shows;
     private final Revocations revocations;
     private final Vertx vertx;
     private final EventIds ids;
 
     StreamResource(
             Tail tail,
-            Catalog catalog,
-            ReadYourWrites readYourWrites,
+            KnownShows shows,
             Revocations revocations,
             Vertx vertx,
             @ConfigProperty(name = "showboard.epoch") String epoch) {
         this.tail = tail;
-        this.catalog = catalog;
-        this.readYourWrites = readYourWrites;
+        this.shows = shows;
         this.revocations = revocations;
         this.vertx = vertx;
         this.ids = new EventIds(epoch);
@@ -56,8 +52,7 @@ public class StreamResource {
         Optional<Long> resumed = Queries.text("Last-Event-ID", request.request().getHeader("Last-Event-ID"))
                 .or(() -> Queries.text("lastEventId", request.queryParams().get("lastEventId")))
                 .flatMap(ids::place);
-        return readYourWrites
-                .check(() -> catalog.requireShow(showId))
+        return shows.require(showId)
                 .chain(tail::end)
                 .chain(end -> serve(request, showId, Math.min(end, resumed.orElse(end))));
     }
@@ -73,7 +68,7 @@ public class StreamResource {
         Runnable unfollow = tail.follow(stream::wake);
         Runnable unwatch = revocations.watch(Requests.device(request), stream::end);
         long beats = vertx.setPeriodic(BEAT_MILLIS, timer -> {
-            if (catalog.isDeleted(showId)) {
+            if (shows.isDeleted(showId)) {
                 stream.end();
             } else {
                 stream.beat();

@@ -4,13 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.http.Requests;
-import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.Queries;
-import dev.showboard.trigger.catalog.Catalog;
+import dev.showboard.trigger.catalog.KnownShows;
 import dev.showboard.trigger.history.Tail;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -32,15 +31,13 @@ public class WebhookResource {
     private final WebhookStore store;
     private final Couriers couriers;
     private final Tail tail;
-    private final Catalog catalog;
-    private final ReadYourWrites readYourWrites;
+    private final KnownShows shows;
 
-    WebhookResource(WebhookStore store, Couriers couriers, Tail tail, Catalog catalog, ReadYourWrites readYourWrites) {
+    WebhookResource(WebhookStore store, Couriers couriers, Tail tail, KnownShows shows) {
         this.store = store;
         this.couriers = couriers;
         this.tail = tail;
-        this.catalog = catalog;
-        this.readYourWrites = readYourWrites;
+        this.shows = shows;
     }
 
     /** The only answer that holds the secret. */
@@ -123,14 +120,11 @@ public class WebhookResource {
     // A deleted show's webhooks are removed by their couriers, a little later.
     private boolean hasShow(WebhookStore.Stored stored) {
         UUID showId = stored.webhook().showId();
-        return showId == null || !catalog.isDeleted(showId);
+        return showId == null || !shows.isDeleted(showId);
     }
 
     private Uni<Void> requireShow(Input input) {
-        return input.optional("showId")
-                .map(Field::id)
-                .map(id -> readYourWrites.check(() -> catalog.requireShow(id)))
-                .orElseGet(Steps::done);
+        return input.optional("showId").map(Field::id).map(shows::require).orElseGet(Steps::done);
     }
 
     private static ObjectNode view(WebhookStore.Stored stored) {
