@@ -8,6 +8,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
+import dev.showboard.sync.peers.InternalUrl;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +48,7 @@ class Owners {
 
     /** A refusal arrives as the owner's own problem. */
     <T> T call(String method, String path, String body, Class<T> type) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(address(path) + "/api/v1" + path))
+        HttpRequest request = HttpRequest.newBuilder(URI.create(ownerOf(path).of(path, config)))
                 .header("Authorization", "Bearer " + tokens.issue(Device.admin()))
                 .header("Content-Type", "application/json")
                 .timeout(ANSWER_TIMEOUT)
@@ -92,11 +93,11 @@ class Owners {
         return ErrorCode.UNAVAILABLE.because("Another part of Showboard is not answering. Try again shortly.");
     }
 
-    private String address(String path) {
-        String owner = path.startsWith("/boards") ? "boards" : path.startsWith("/consoles") ? "triggers" : "objects";
-        return config.getOptionalValue("showboard.internal-url." + owner, String.class)
-                .or(() -> config.getOptionalValue("showboard.internal-url", String.class))
-                .orElse("http://127.0.0.1:8080");
+    private static InternalUrl ownerOf(String path) {
+        if (path.startsWith("/boards")) {
+            return InternalUrl.BOARDS;
+        }
+        return path.startsWith("/consoles") ? InternalUrl.TRIGGERS : InternalUrl.OBJECTS;
     }
 
     // A 401 or 403 is about this service's token, and passing it on would sign the person out.

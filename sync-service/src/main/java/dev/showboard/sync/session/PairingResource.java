@@ -11,6 +11,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -37,7 +38,7 @@ public class PairingResource {
         }
         return devices.pair(code == null ? "" : code, addressOf(request))
                 .map(device -> SignInResource.redirect("/")
-                        .header("Set-Cookie", cookie.signedIn(device, Forwarding.isSecure(request))))
+                        .header(HttpHeaders.SET_COOKIE, cookie.signedIn(device, Forwarding.isSecure(request))))
                 .onFailure(failure -> failure instanceof Problem problem && problem.code() == ErrorCode.UNAUTHENTICATED)
                 .recoverWithItem(() -> SignInResource.redirect("/#/sign-in?failed"))
                 .map(Response.ResponseBuilder::build);
@@ -48,7 +49,7 @@ public class PairingResource {
     public Uni<RestResponse<Device>> byCode(RoutingContext request) {
         return devices.pair(Requests.input(request).required("code").name(), addressOf(request))
                 .map(device -> RestResponse.ResponseBuilder.ok(device)
-                        .header("Set-Cookie", cookie.signedIn(device, Forwarding.isSecure(request)))
+                        .header(HttpHeaders.SET_COOKIE, cookie.signedIn(device, Forwarding.isSecure(request)))
                         .build());
     }
 

@@ -25,8 +25,8 @@ public class SessionResource {
     private final Presence presence;
 
     SessionResource(SessionCookie cookie, Presence presence) {
-        this.presence = presence;
         this.cookie = cookie;
+        this.presence = presence;
     }
 
     @GET
