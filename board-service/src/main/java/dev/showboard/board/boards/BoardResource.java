@@ -30,8 +30,8 @@ public class BoardResource {
     private final BoardAccess access;
 
     BoardResource(Boards boards, BoardAccess access) {
-        this.access = access;
         this.boards = boards;
+        this.access = access;
     }
 
     @POST

@@ -71,23 +71,7 @@ class Boards {
     }
 
     Uni<BoardView> change(UUID id, Optional<BoardName> name, Optional<Integer> minItemSize) {
-        return edit(
-                id,
-                (tx, held) -> Uni.createFrom()
-                        .item(held)
-                        .call(locked -> {
-                            Board board = locked.board();
-                            BoardName newName = name.orElseGet(() -> new BoardName(board.name));
-                            int newSize = minItemSize.orElse(board.minItemSize);
-                            if (newName.text().equals(board.name) && newSize == board.minItemSize) {
-                                return Steps.done();
-                            }
-                            board.rename(newName);
-                            board.minItemSize = newSize;
-                            return requireFreeName(tx, board)
-                                    .chain(() -> changes.commit(tx, locked, List.of(), List.of()));
-                        })
-                        .chain(locked -> whole(tx, locked.board())));
+        return edit(id, (tx, locked) -> revise(tx, locked, name, minItemSize).chain(() -> whole(tx, locked.board())));
     }
 
     Uni<Void> delete(UUID id) {
@@ -109,6 +93,19 @@ class Boards {
         return readYourWrites.attempt(() -> database.transaction(tx -> LockedBoard.lock(tx, id)
                 .invoke(locked -> locked.show().requireUnlocked())
                 .chain(locked -> change.apply(tx, locked))));
+    }
+
+    private Uni<Void> revise(
+            Transaction tx, LockedBoard locked, Optional<BoardName> name, Optional<Integer> minItemSize) {
+        Board board = locked.board();
+        BoardName newName = name.orElseGet(() -> new BoardName(board.name));
+        int newSize = minItemSize.orElse(board.minItemSize);
+        if (newName.text().equals(board.name) && newSize == board.minItemSize) {
+            return Steps.done();
+        }
+        board.rename(newName);
+        board.minItemSize = newSize;
+        return requireFreeName(tx, board).chain(() -> changes.commit(tx, locked, List.of(), List.of()));
     }
 
     private Uni<Void> republish(UUID id) {
