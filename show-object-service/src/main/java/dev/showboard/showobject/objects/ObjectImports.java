@@ -8,7 +8,6 @@ import dev.showboard.common.database.Database;
 import dev.showboard.common.database.DatabaseFaults;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
-import dev.showboard.common.errors.Problem;
 import dev.showboard.common.outbox.Outbox;
 import dev.showboard.showobject.shows.Drafts;
 import dev.showboard.showobject.shows.Show;
@@ -68,7 +67,7 @@ class ObjectImports {
     }
 
     private Uni<ImportPlan.Result> preview(UUID showId, ObjectTable table) {
-        return database.snapshot(tx -> tx.require(Show.class, showId, () -> Problem.unknownShow(showId))
+        return database.snapshot(tx -> Show.requireNamed(tx, showId)
                 .chain(show -> plan(tx, showId, table).invoke(plan -> show.requireRoomFor(plan.createdCount())))
                 .map(plan -> plan.preview(table.notes())));
     }

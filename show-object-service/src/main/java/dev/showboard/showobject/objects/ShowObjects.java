@@ -65,8 +65,7 @@ class ShowObjects {
     }
 
     Uni<List<ShowObject>> inShow(UUID showId) {
-        return database.snapshot(tx -> tx.require(Show.class, showId, () -> Problem.unknownShow(showId))
-                .chain(() -> all(tx, showId)));
+        return database.snapshot(tx -> Show.requireNamed(tx, showId).chain(() -> all(tx, showId)));
     }
 
     Uni<ShowObject> get(UUID id) {

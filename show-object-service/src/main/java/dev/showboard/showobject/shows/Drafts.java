@@ -5,7 +5,6 @@ import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.outbox.Outbox;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -84,9 +83,8 @@ public class Drafts {
 
     private Uni<Void> clearIfStillAbandoned(Transaction tx, Show show) {
         return tx.execute("delete from drafts where show_id = ?1 and expires_at < now()", show.id)
-                .chain(rows -> rows == 0
-                        ? Steps.done()
-                        : tx.delete(show).chain(() -> outbox.append(tx, new ShowDeleted(show.id, show.version + 1))));
+                .chain(rows ->
+                        rows == 0 ? Steps.done() : tx.delete(show).chain(() -> outbox.append(tx, show.deleted())));
     }
 
     private static Uni<Show> lock(Transaction tx, UUID id) {

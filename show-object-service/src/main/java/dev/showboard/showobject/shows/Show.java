@@ -4,6 +4,7 @@ import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.ShowChanged;
+import dev.showboard.common.events.ShowDeleted;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -35,6 +36,11 @@ public class Show {
         show.name = name;
         show.version = 1;
         return show;
+    }
+
+    /** For a request that names the show in its query, and only reads. */
+    public static Uni<Show> requireNamed(Transaction tx, UUID id) {
+        return tx.require(Show.class, id, () -> Problem.unknownShow(id));
     }
 
     /** For a request that names the show in its body. */
@@ -78,6 +84,10 @@ public class Show {
 
     public ShowChanged changed() {
         return new ShowChanged(id, version, name, locked);
+    }
+
+    ShowDeleted deleted() {
+        return new ShowDeleted(id, version + 1);
     }
 
     View view() {

@@ -47,16 +47,14 @@ public class ShowResource {
     @Path("{id}")
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
     public Uni<Show.View> get(@RestPath String id, RoutingContext request) {
-        Requests.device(request).requireShow(Ids.inPath("show", id));
-        return shows.get(Ids.inPath("show", id)).map(Show::view);
+        return shows.get(Requests.allowedShow(request, Ids.inPath("show", id))).map(Show::view);
     }
 
     @PATCH
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     public Uni<Show.View> change(@RestPath String id, RoutingContext request) {
-        UUID showId = Ids.inPath("show", id);
-        Requests.device(request).requireShow(showId);
+        UUID showId = Requests.allowedShow(request, Ids.inPath("show", id));
         Input input = Requests.input(request);
         return shows.change(
                         showId,

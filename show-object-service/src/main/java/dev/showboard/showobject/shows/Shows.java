@@ -4,7 +4,6 @@ import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -60,7 +59,7 @@ public class Shows {
         return database.transaction(tx -> lock(tx, id)
                 .invoke(Show::requireUnlocked)
                 .call(tx::delete)
-                .chain(show -> outbox.append(tx, new ShowDeleted(id, show.version + 1))));
+                .chain(show -> outbox.append(tx, show.deleted())));
     }
 
     private static Uni<Show> lock(Transaction tx, UUID id) {
