@@ -11,4 +11,9 @@ public final class LaunchException extends RuntimeException {
     public LaunchException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** For quoting a cause, whose own message may run to several lines. */
+    public static String firstLine(String text) {
+        return text.lines().findFirst().orElse("");
+    }
 }

@@ -1,9 +1,10 @@
 package dev.showboard.launcher;
 
 import java.util.Objects;
+import picocli.CommandLine.IVersionProvider;
 
 /** Which release this is. */
-public final class Release implements picocli.CommandLine.IVersionProvider {
+public final class Release implements IVersionProvider {
     public static String version() {
         return Objects.requireNonNullElse(Release.class.getPackage().getImplementationVersion(), "unreleased");
     }

@@ -52,8 +52,8 @@ final class BackupFile implements AutoCloseable {
             return new BackupFile(file, new ZipFile(file.toFile()));
         } catch (IOException e) {
             throw new LaunchException(
-                    file + " is not a whole Showboard backup ("
-                            + e.toString().lines().findFirst().orElse("") + "). Nothing was changed.",
+                    file + " is not a whole Showboard backup (" + LaunchException.firstLine(e.toString())
+                            + "). Nothing was changed.",
                     e);
         }
     }
@@ -72,27 +72,7 @@ final class BackupFile implements AutoCloseable {
         try (Connection connection = login.source().getConnection()) {
             connection.setAutoCommit(false);
             Tables.copyIn(connection, table -> open(Contents.entryOf(service, table)));
-            // Published again in the new epoch, these take the tiles of deleted objects off their boards.
-            Tables.run(
-                    connection,
-                    List.of(
-                            "update past_deletions set payload = regexp_replace(payload, '\"epoch\":\"[^\"]*\"', '\"epoch\":\""
-                                    + epoch + "\"')"));
-            List<String> tables = Tables.namesIn(connection);
-            for (UUID id : tables.contains("revoked_devices") ? revokedSince : Set.<UUID>of()) {
-                Tables.run(
-                        connection,
-                        List.of("insert into revoked_devices values ('" + id + "') on conflict do nothing"));
-            }
-            // The history's numbering goes on from its newest row, and no tap from before a restore is still owed.
-            if (tables.contains("webhooks")) {
-                Tables.run(
-                        connection,
-                        List.of("update webhooks set settled = (select coalesce(max(sequence), 0) from history)"));
-            }
-            if (tables.contains("devices")) {
-                Tables.run(connection, List.of("delete from devices where id in (select id from revoked_devices)"));
-            }
+            moveToEpoch(connection, epoch, revokedSince);
             connection.commit();
         }
     }
@@ -100,6 +80,25 @@ final class BackupFile implements AutoCloseable {
     @Override
     public void close() throws IOException {
         zip.close();
+    }
+
+    private static void moveToEpoch(Connection connection, String epoch, Set<UUID> revokedSince) throws SQLException {
+        // Published again in the new epoch, these take the tiles of deleted objects off their boards.
+        Tables.run(
+                connection,
+                "update past_deletions set payload = regexp_replace(payload, '\"epoch\":\"[^\"]*\"', '\"epoch\":\""
+                        + epoch + "\"')");
+        List<String> tables = Tables.namesIn(connection);
+        for (UUID id : tables.contains("revoked_devices") ? revokedSince : Set.<UUID>of()) {
+            Tables.run(connection, "insert into revoked_devices values ('" + id + "') on conflict do nothing");
+        }
+        // The history's numbering goes on from its newest row, and no tap from before a restore is still owed.
+        if (tables.contains("webhooks")) {
+            Tables.run(connection, "update webhooks set settled = (select coalesce(max(sequence), 0) from history)");
+        }
+        if (tables.contains("devices")) {
+            Tables.run(connection, "delete from devices where id in (select id from revoked_devices)");
+        }
     }
 
     private Set<String> migrationsOf(Service service) {

@@ -73,9 +73,7 @@ public final class Backups {
         } catch (IOException | SQLException e) {
             var unused = draft.toFile().delete();
             throw new LaunchException(
-                    "No backup was written to " + file + ": "
-                            + e.toString().lines().findFirst().orElse(""),
-                    e);
+                    "No backup was written to " + file + ": " + LaunchException.firstLine(e.toString()), e);
         }
     }
 
@@ -105,7 +103,7 @@ public final class Backups {
                     continue;
                 }
                 connection.setAutoCommit(false);
-                Tables.run(connection, List.of("set transaction isolation level repeatable read, read only"));
+                Tables.run(connection, "set transaction isolation level repeatable read, read only");
                 migrations.put(service.database(), Schemas.appliedIn(connection));
                 for (String table : Tables.namesIn(connection)) {
                     zip.putNextEntry(new ZipEntry(Contents.entryOf(service, table)));

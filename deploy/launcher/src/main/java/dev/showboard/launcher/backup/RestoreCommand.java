@@ -24,6 +24,7 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
+import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -55,11 +56,8 @@ public final class RestoreCommand implements Callable<Integer> {
             System.out.println("Restored the backup of "
                     + backup.contents().taken().truncatedTo(ChronoUnit.SECONDS) + ". Start Showboard to use it.");
             return ExitCode.OK;
-        } catch (IOException | SQLException | org.flywaydb.core.api.FlywayException e) {
-            throw new LaunchException(
-                    "The backup was not restored: "
-                            + e.toString().lines().findFirst().orElse(""),
-                    e);
+        } catch (IOException | SQLException | FlywayException e) {
+            throw new LaunchException("The backup was not restored: " + LaunchException.firstLine(e.toString()), e);
         }
     }
 

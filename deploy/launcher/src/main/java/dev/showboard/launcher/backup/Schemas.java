@@ -3,6 +3,7 @@ package dev.showboard.launcher.backup;
 import dev.showboard.launcher.LaunchException;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Service;
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.sql.Connection;
@@ -37,9 +38,7 @@ public final class Schemas {
             return standingOf(service, appliedIn(connection));
         } catch (SQLException e) {
             throw new LaunchException(
-                    "Cannot open " + login + ": "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
-                    e);
+                    "Cannot open " + login + ": " + LaunchException.firstLine(String.valueOf(e.getMessage())), e);
         }
     }
 
@@ -80,7 +79,7 @@ public final class Schemas {
     }
 
     private static Set<String> known(Service service) {
-        try (ZipFile jar = new ZipFile(new java.io.File(Schemas.class
+        try (ZipFile jar = new ZipFile(new File(Schemas.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()

@@ -51,17 +51,21 @@ final class Tables {
                         "select format('alter table %s drop constraint %I', conrelid::regclass, conname) "
                                 + FOREIGN_KEYS));
         for (String table : namesIn(connection)) {
-            run(connection, List.of("truncate " + postgres.escapeIdentifier(table)));
+            run(connection, "truncate " + postgres.escapeIdentifier(table));
             try (InputStream rows = source.open(table)) {
                 postgres.getCopyAPI().copyIn("copy " + postgres.escapeIdentifier(table) + " from stdin", rows);
             }
         }
-        run(connection, List.of("set constraints all immediate"));
+        run(connection, "set constraints all immediate");
         run(connection, restoreKeys);
         run(connection, column(connection, RESTART_SEQUENCES));
     }
 
-    static void run(Connection connection, List<String> statements) throws SQLException {
+    static void run(Connection connection, String statement) throws SQLException {
+        run(connection, List.of(statement));
+    }
+
+    private static void run(Connection connection, List<String> statements) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             for (String sql : statements) {
                 statement.execute(sql);
