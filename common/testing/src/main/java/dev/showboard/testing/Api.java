@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Calls the service under test as its admin. Bodies are JSON written with single quotes, to keep tests readable. */
@@ -60,7 +61,7 @@ public final class Api {
     }
 
     /** Makes all the calls at once. */
-    public static List<Answer> race(int clients, java.util.function.IntFunction<Answer> call) {
+    public static List<Answer> race(int clients, IntFunction<Answer> call) {
         ExecutorService threads = Executors.newFixedThreadPool(clients);
         try {
             return IntStream.range(0, clients)

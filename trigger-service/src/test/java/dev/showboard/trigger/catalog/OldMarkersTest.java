@@ -10,6 +10,7 @@ import dev.showboard.testing.RealServers;
 import dev.showboard.testing.Sql;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.sql.SQLException;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -17,10 +18,10 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @QuarkusTestResource(RealServers.class)
 class OldMarkersTest {
-    @jakarta.inject.Inject
+    @Inject
     OldMarkers markers;
 
-    @jakarta.inject.Inject
+    @Inject
     Catalog catalog;
 
     @Test

@@ -2,7 +2,9 @@ package dev.showboard.trigger.osc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class OscTest {
     private final Random random = new Random(5);
@@ -35,7 +38,7 @@ class OscTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.EnumSource(names = {"TCP_SLIP", "TCP_LENGTH"})
+    @EnumSource(names = {"TCP_SLIP", "TCP_LENGTH"})
     void packetsSurviveAStreamCutAnywhere(Transport transport) {
         List<OscMessage> sent = Stream.generate(this::anyMessage).limit(500).toList();
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
@@ -71,7 +74,7 @@ class OscTest {
 
     @Test
     void damagedPacketsNeverThrowAndCostNoMoreMemoryThanTheirSizeWarrants() {
-        var thread = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int[] lengths = {-1, Integer.MIN_VALUE, Integer.MAX_VALUE, 0, 1 << 28, 3};
         OscDecoder.decode(nested(OscEncoder.encode(anyMessage()), 2));
         for (int run = 0; run < 20_000; run++) {

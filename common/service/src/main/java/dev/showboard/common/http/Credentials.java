@@ -27,8 +27,8 @@ public class Credentials {
     }
 
     Credentials(Tokens tokens, Revocations revocations) {
-        this.revocations = revocations;
         this.tokens = tokens;
+        this.revocations = revocations;
         this.cookieName = tokens.cookieName();
     }
 
