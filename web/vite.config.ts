@@ -10,7 +10,7 @@ export default defineConfig(({ mode }) => {
     host: "127.0.0.1",
     // The browser tests open this name, so that the page is not a secure context.
     allowedHosts: ["showboard.test"],
-    proxy: { "/api/": frontDoor, "/sign-in": frontDoor, "/health": frontDoor },
+    proxy: { "/api/": frontDoor, "/sign-in": frontDoor, "/pair": frontDoor, "/health": frontDoor },
   };
   return {
     plugins: [apiDocuments()],
