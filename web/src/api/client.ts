@@ -9,8 +9,10 @@ import type {
   Edit,
   HistoryQuery,
   NewConsole,
+  NewDevice,
   NewObject,
   NewObjectRange,
+  NewWebhook,
   ObjectPatch,
   Viewport,
 } from "./types";
@@ -33,7 +35,7 @@ export async function answer<T>(call: Promise<{ data?: T; error?: unknown; respo
   return data as T;
 }
 
-export const byId = (id: string) => ({ params: { path: { id } } });
+const byId = (id: string) => ({ params: { path: { id } } });
 const inShow = (showId: string) => ({ params: { query: { showId } } });
 
 export const sessionApi = {
@@ -95,4 +97,19 @@ export const consolesApi = {
   create: (body: NewConsole) => answer(http.POST("/api/v1/consoles", { body })),
   change: (id: string, body: ConsolePatch) => answer(http.PATCH("/api/v1/consoles/{id}", { ...byId(id), body })),
   delete: (id: string) => answer(http.DELETE("/api/v1/consoles/{id}", byId(id))),
+};
+
+export const devicesApi = {
+  list: () => answer(http.GET("/api/v1/devices")),
+  add: (body: NewDevice) => answer(http.POST("/api/v1/devices", { body })),
+  renew: (id: string) => answer(http.POST("/api/v1/devices/{id}/pairing", byId(id))),
+  revoke: (id: string) => answer(http.DELETE("/api/v1/devices/{id}", byId(id))),
+};
+
+export const webhooksApi = {
+  list: () => answer(http.GET("/api/v1/webhooks")),
+  create: (body: NewWebhook) => answer(http.POST("/api/v1/webhooks", { body })),
+  change: (id: string, body: Partial<NewWebhook>) => answer(http.PATCH("/api/v1/webhooks/{id}", { ...byId(id), body })),
+  delete: (id: string) => answer(http.DELETE("/api/v1/webhooks/{id}", byId(id))),
+  deliveries: (id: string) => answer(http.GET("/api/v1/webhooks/{id}/deliveries", byId(id))),
 };

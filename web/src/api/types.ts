@@ -44,3 +44,6 @@ export type ListedDevice = Schemas["Device"];
 export type NewDevice = Schemas["NewDevice"];
 export type Pairing = Schemas["Pairing"];
 export type Role = Schemas["Role"];
+export type NewWebhook = operations["createWebhook"]["requestBody"]["content"]["application/json"];
+export type Webhook = Schemas["Webhook"];
+export type WebhookDelivery = Schemas["WebhookDelivery"];

@@ -2,7 +2,7 @@ import { WifiOff } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { sessionApi, signedIn } from "../api/client";
 import { DevicesScreen } from "../devices/DevicesScreen";
-import { sendWaitingEdits } from "../shows/open-show";
+import { sendWaitingEdits } from "../shows/opened-shows";
 import { ShowScreen } from "../shows/ShowScreen";
 import { ShowsScreen } from "../shows/ShowsScreen";
 import { SystemScreen } from "../system/SystemScreen";

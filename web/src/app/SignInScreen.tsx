@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { signedIn } from "../api/client";
-import { allUnsaved } from "../shows/open-show";
+import { allUnsaved } from "../shows/opened-shows";
 import { FieldGroup, TextField } from "../ui/fields";
 import { Notice } from "../ui/Notice";
 import { useSubmit } from "../ui/use-submit";

@@ -3,7 +3,6 @@ import type { ComponentProps } from "preact";
 import { Page } from "../ui/Page";
 import { TabLinks } from "../ui/TabLinks";
 import { isVenueAdmin } from "./access";
-import "../shows/show.css";
 
 const TABS = [
   { href: "#/", label: "Shows", icon: Drama },

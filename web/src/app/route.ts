@@ -8,7 +8,7 @@ export interface ShowRoute {
   boardId?: string;
 }
 
-export const VENUE_TABS = ["devices", "webhooks", "system"] as const;
+const VENUE_TABS = ["devices", "webhooks", "system"] as const;
 export type VenueTab = (typeof VENUE_TABS)[number];
 
 export type Route =

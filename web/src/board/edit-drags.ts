@@ -1,9 +1,7 @@
-import type { Signal } from "@preact/signals";
-import { batch, signal } from "@preact/signals";
+import { batch, type Signal, signal } from "@preact/signals";
 import type { Op } from "../api/types";
 import type { TileDrag } from "../editing/tile-drag";
-import type { Point, Rect } from "../geometry/rect";
-import { rectBetween } from "../geometry/rect";
+import { type Point, type Rect, rectBetween } from "../geometry/rect";
 import type { Drag } from "../gestures/edit-tool";
 
 const SNAP_BACK_DECAY_MS = 45;

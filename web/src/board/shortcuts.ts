@@ -1,6 +1,5 @@
 import { panBy } from "../geometry/camera";
-import type { Point } from "../geometry/rect";
-import { centreOf } from "../geometry/rect";
+import { centreOf, type Point } from "../geometry/rect";
 import type { BoardController } from "./board-controller";
 
 type Shortcuts = Record<string, (board: BoardController) => void>;

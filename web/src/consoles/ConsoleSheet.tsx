@@ -1,11 +1,11 @@
-import { useState } from "preact/hooks";
 import { consolesApi } from "../api/client";
 import { changedFields } from "../api/patch";
 import type { Console, Dialect, Transport } from "../api/types";
 import { DeleteButton } from "../ui/DeleteButton";
-import { FormSheet } from "../ui/FormSheet";
-import { FieldGroup, SelectField, SwitchField, TextField } from "../ui/fields";
+import { editOrAdd, FormSheet } from "../ui/FormSheet";
+import { FieldGroup, NameField, optionsOf, SelectField, SwitchField, TextField } from "../ui/fields";
 import { freeName } from "../ui/names";
+import { useDraft } from "../ui/use-draft";
 import { blankDraft, type ConsoleDraft, draftOf, fieldsOf } from "./console-draft";
 import { SharedPlaybackWarning } from "./SharedPlaybackWarning";
 
@@ -38,8 +38,7 @@ export function ConsoleSheet({ showId, console, others, onClose }: Props) {
   const othersEnabled = others.filter((other) => other.enabled);
   // A second real console may be a backup, which must not start out getting every Go.
   const startsEnabled = othersEnabled.every((other) => other.virtual);
-  const [draft, setDraft] = useState(console ? draftOf(console) : blankDraft(freeName("Hog", others), startsEnabled));
-  const change = (fields: Partial<ConsoleDraft>) => setDraft((current) => ({ ...current, ...fields }));
+  const [draft, change] = useDraft(console ? draftOf(console) : blankDraft(freeName("Hog", others), startsEnabled));
 
   const mains = others.filter((other) => other.backupFor === null);
   const save = () =>
@@ -48,21 +47,9 @@ export function ConsoleSheet({ showId, console, others, onClose }: Props) {
       : consolesApi.create({ showId, virtual: draft.virtual, ...fieldsOf(draft) });
 
   return (
-    <FormSheet
-      title={console ? "Edit Console" : "New Console"}
-      submitLabel={console ? "Save" : "Add"}
-      onSubmit={save}
-      onClose={onClose}
-    >
+    <FormSheet {...editOrAdd("Console", console)} onSubmit={save} onClose={onClose}>
       <FieldGroup hint={draft.virtual ? "A simulator shows what it is sent. It controls no lights." : undefined}>
-        <TextField
-          label="Name"
-          maxLength={200}
-          value={draft.name}
-          onInput={(name) => change({ name })}
-          required
-          first
-        />
+        <NameField value={draft.name} onInput={(name) => change({ name })} />
         <SelectField
           label="Kind"
           value={draft.virtual ? "simulator" : "hog"}
@@ -74,7 +61,7 @@ export function ConsoleSheet({ showId, console, others, onClose }: Props) {
           <SelectField
             label="Backup for"
             value={draft.backupFor}
-            options={Object.fromEntries([["", "Nothing"], ...mains.map(({ id, name }) => [id, name])])}
+            options={optionsOf("Nothing", mains)}
             onChange={(backupFor) => change({ backupFor, ...(backupFor && { enabled: false }) })}
           />
         )}

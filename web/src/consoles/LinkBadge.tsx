@@ -1,5 +1,4 @@
-import type { LucideIcon } from "lucide-preact";
-import { ArrowRight, CircleCheck, CircleHelp, TriangleAlert, Unplug } from "lucide-preact";
+import { ArrowRight, CircleCheck, CircleHelp, type LucideIcon, TriangleAlert, Unplug } from "lucide-preact";
 import type { ConsoleStatus } from "../api/types";
 
 const LOOKS: Record<ConsoleStatus["link"] | "unknown", { words: string; icon: LucideIcon; tone: string }> = {

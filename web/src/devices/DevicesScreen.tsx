@@ -1,6 +1,6 @@
 import { Ban, Ellipsis, QrCode, TabletSmartphone } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { showsApi } from "../api/client";
+import { devicesApi, showsApi } from "../api/client";
 import { messageOf } from "../api/error";
 import type { ListedDevice, Pairing } from "../api/types";
 import { VenuePage } from "../app/VenuePage";
@@ -12,7 +12,6 @@ import { Notice } from "../ui/Notice";
 import { PagedList } from "../ui/PagedList";
 import { showToast } from "../ui/toast";
 import { useLoaded } from "../ui/use-loaded";
-import { devicesApi } from "./devices-api";
 import { NewDeviceSheet, ROLE_NAMES } from "./NewDeviceSheet";
 import { PairingSheet } from "./PairingSheet";
 

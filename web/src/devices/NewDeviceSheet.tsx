@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { boardsApi } from "../api/client";
 import type { NewDevice, Role, Show } from "../api/types";
 import { FormSheet } from "../ui/FormSheet";
-import { FieldGroup, SelectField, SwitchField, TextField } from "../ui/fields";
+import { FieldGroup, NameField, optionsOf, SelectField, SwitchField } from "../ui/fields";
 import { useLoaded } from "../ui/use-loaded";
 
 export const ROLE_NAMES: Record<Role, string> = {
@@ -31,7 +31,7 @@ export function NewDeviceSheet({ shows, onAdd, onClose }: Props) {
   return (
     <FormSheet title="New Device" submitLabel="Add" onSubmit={() => onAdd({ name, role, ...scope })} onClose={onClose}>
       <FieldGroup hint={ROLE_HINTS[role]}>
-        <TextField label="Name" placeholder="Bar panel" maxLength={200} value={name} onInput={setName} required first />
+        <NameField placeholder="Bar panel" value={name} onInput={setName} />
         <SelectField<Role> label="Role" value={role} options={ROLE_NAMES} onChange={setRole} />
       </FieldGroup>
       <FieldGroup>
@@ -93,8 +93,4 @@ function BoardFields({
       </FieldGroup>
     </>
   );
-}
-
-function optionsOf(none: string, entries: readonly { id: string; name: string }[]): Record<string, string> {
-  return Object.fromEntries([["", none], ...entries.map(({ id, name }) => [id, name])]);
 }

@@ -1,6 +1,5 @@
 import type { Item, Op } from "../api/types";
-import type { PlacementFault } from "../geometry/placement";
-import { explainFault, placementFault } from "../geometry/placement";
+import { explainFault, type PlacementFault, placementFault } from "../geometry/placement";
 import type { Rect } from "../geometry/rect";
 import { SpatialIndex } from "../geometry/spatial-index";
 import type { ItemView } from "../sync/board-items";

@@ -1,10 +1,8 @@
 import { signal } from "@preact/signals";
 import type { Op } from "../api/types";
 import type { RefusalHandler } from "../sync/edit-queue";
-import type { BoardFacts } from "./edit-check";
-import { editFault, explainEditFault } from "./edit-check";
-import type { UndoStep } from "./undo-step";
-import { stepOf } from "./undo-step";
+import { type BoardFacts, editFault, explainEditFault } from "./edit-check";
+import { stepOf, type UndoStep } from "./undo-step";
 
 export interface EditorOptions {
   facts(): BoardFacts;

@@ -1,12 +1,9 @@
 import { computed, signal } from "@preact/signals";
 import type { Item, Op } from "../api/types";
-import type { Handle } from "../geometry/handles";
-import { resized } from "../geometry/handles";
-import type { Point } from "../geometry/rect";
-import { shifted } from "../geometry/rect";
+import { type Handle, resized } from "../geometry/handles";
+import { type Point, shifted } from "../geometry/rect";
 import { reshapeOp } from "../sync/ops";
-import type { BoardFacts } from "./edit-check";
-import { editFault } from "./edit-check";
+import { type BoardFacts, editFault } from "./edit-check";
 
 /** Tiles being moved, or one being resized. All is computed from how they were when the drag began. */
 export class TileDrag {

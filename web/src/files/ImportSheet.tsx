@@ -2,8 +2,8 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { messageOf } from "../api/error";
 import type { OpenShow } from "../shows/open-show";
 import { FieldGroup, SwitchField } from "../ui/fields";
-import { Modal } from "../ui/Modal";
 import { Notice } from "../ui/Notice";
+import { SheetFrame } from "../ui/SheetFrame";
 import { useSubmit } from "../ui/use-submit";
 import { FileField } from "./FileField";
 import { ImportPreview } from "./ImportPreview";
@@ -64,58 +64,60 @@ export function ImportSheet({ show, onClose }: { show: OpenShow; onClose(): void
   const ready = check && "result" in check && check.result.created + check.result.updated > 0;
 
   return (
-    <Modal kind="sheet" label="Import Objects" onClose={onClose}>
-      <form class="file-sheet" onSubmit={submit}>
-        <header class="dialog-bar">
-          <button type="button" class="text-button" onClick={onClose}>
-            {busy || arriving ? "Hide" : "Cancel"}
-          </button>
-          <h2 class="one-line">Import Objects</h2>
-          <button type="submit" class="text-button strong" disabled={!ready || busy || arriving !== undefined}>
-            Import
-          </button>
-        </header>
-        {error && <Notice tone="error">{error}</Notice>}
-        <div class="sheet-body">
-          {arriving ? (
-            <Progress
-              label={`Saved. ${Math.max(0, count - arriving.before).toLocaleString()} of ${arriving.created.toLocaleString()} new objects have reached this device.`}
-              done={(count - arriving.before) / Math.max(1, arriving.created)}
+    <SheetFrame
+      title="Import Objects"
+      formClass="file-sheet"
+      leading={
+        <button type="button" class="text-button" onClick={onClose}>
+          {busy || arriving ? "Hide" : "Cancel"}
+        </button>
+      }
+      trailing={
+        <button type="submit" class="text-button strong" disabled={!ready || busy || arriving !== undefined}>
+          Import
+        </button>
+      }
+      error={error}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      {arriving ? (
+        <Progress
+          label={`Saved. ${Math.max(0, count - arriving.before).toLocaleString()} of ${arriving.created.toLocaleString()} new objects have reached this device.`}
+          done={(count - arriving.before) / Math.max(1, arriving.created)}
+        />
+      ) : busy ? (
+        <UploadProgress sent={sent ?? 0} working="Saving…" />
+      ) : (
+        <>
+          <FieldGroup hint="CSV, TSV, Excel or a Hog cue list export. A table needs the headers type and number. Objects that the show already has are updated.">
+            <FileField
+              accept={FORMATS}
+              file={file}
+              onChoose={(chosen) => {
+                setFile(chosen);
+                setPasted("");
+              }}
             />
-          ) : busy ? (
-            <UploadProgress sent={sent ?? 0} working="Saving…" />
-          ) : (
-            <>
-              <FieldGroup hint="CSV, TSV, Excel or a Hog cue list export. A table needs the headers type and number. Objects that the show already has are updated.">
-                <FileField
-                  accept={FORMATS}
-                  file={file}
-                  onChoose={(chosen) => {
-                    setFile(chosen);
-                    setPasted("");
-                  }}
-                />
-                <textarea
-                  class="pasted-cells"
-                  aria-label="Pasted cells"
-                  placeholder="Or paste cells here, with their header row"
-                  rows={3}
-                  spellcheck={false}
-                  value={pasted}
-                  onInput={(event) => {
-                    setPasted(event.currentTarget.value);
-                    setFile(undefined);
-                  }}
-                />
-                {(isXml || cues) && <SwitchField label="Include each list’s cues" checked={cues} onChange={setCues} />}
-              </FieldGroup>
-              {check && "sent" in check && <UploadProgress sent={check.sent} working="Checking…" />}
-              {check && "error" in check && <Notice tone="error">{check.error}</Notice>}
-              {check && "result" in check && <ImportPreview result={check.result} />}
-            </>
-          )}
-        </div>
-      </form>
-    </Modal>
+            <textarea
+              class="pasted-cells"
+              aria-label="Pasted cells"
+              placeholder="Or paste cells here, with their header row"
+              rows={3}
+              spellcheck={false}
+              value={pasted}
+              onInput={(event) => {
+                setPasted(event.currentTarget.value);
+                setFile(undefined);
+              }}
+            />
+            {(isXml || cues) && <SwitchField label="Include each list’s cues" checked={cues} onChange={setCues} />}
+          </FieldGroup>
+          {check && "sent" in check && <UploadProgress sent={check.sent} working="Checking…" />}
+          {check && "error" in check && <Notice tone="error">{check.error}</Notice>}
+          {check && "result" in check && <ImportPreview result={check.result} />}
+        </>
+      )}
+    </SheetFrame>
   );
 }

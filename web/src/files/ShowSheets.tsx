@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { FormSheet } from "../ui/FormSheet";
-import { FieldGroup, TextField } from "../ui/fields";
+import { FieldGroup, NameField } from "../ui/fields";
 import { FileField } from "./FileField";
 import { Progress, UploadProgress } from "./Progress";
 import { filesApi } from "./transfer";
@@ -51,7 +51,7 @@ export function DuplicateShowSheet({
   return (
     <FormSheet title="Duplicate Show" submitLabel="Duplicate" onSubmit={duplicate} onClose={onClose}>
       <FieldGroup hint={DISABLED_CONSOLES}>
-        <TextField label="Name" value={name} onInput={setName} maxLength={200} required first />
+        <NameField value={name} onInput={setName} />
       </FieldGroup>
       {busy && <Progress label="Building the copy…" />}
     </FormSheet>

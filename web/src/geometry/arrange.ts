@@ -1,6 +1,5 @@
 import type { Occupied } from "./placement";
-import type { Point, Rect, Size } from "./rect";
-import { boundsOf, shifted } from "./rect";
+import { boundsOf, type Point, type Rect, type Size, shifted } from "./rect";
 
 const SEARCH_RADIUS = 40;
 

@@ -1,5 +1,4 @@
-import type { Point, Rect } from "./rect";
-import { centreOf, contains, distance, inset } from "./rect";
+import { centreOf, contains, distance, inset, type Point, type Rect } from "./rect";
 
 /** The side that a handle pulls on each axis: -1 is left or top, 1 is right or bottom, and 0 is neither. */
 export type Handle = Point;

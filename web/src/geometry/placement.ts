@@ -1,5 +1,4 @@
-import type { Size } from "./rect";
-import { type Rect, snap } from "./rect";
+import { type Rect, type Size, snap } from "./rect";
 import type { SpatialIndex } from "./spatial-index";
 
 export const MAX_COORDINATE = 1_000_000_000;

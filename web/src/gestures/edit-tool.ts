@@ -1,5 +1,4 @@
-import type { CameraMove } from "../geometry/camera";
-import { panBy } from "../geometry/camera";
+import { type CameraMove, panBy } from "../geometry/camera";
 import type { Point, Size } from "../geometry/rect";
 import { autoPanVelocity } from "./auto-pan";
 import { Grip } from "./grip";

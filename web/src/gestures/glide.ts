@@ -1,7 +1,5 @@
-import type { CameraMove } from "../geometry/camera";
-import { panBy } from "../geometry/camera";
-import type { Point } from "../geometry/rect";
-import { distance } from "../geometry/rect";
+import { type CameraMove, panBy } from "../geometry/camera";
+import { distance, type Point } from "../geometry/rect";
 import type { Pointer } from "./pointer";
 import { FLICK_WINDOW_MS, GLIDE_DECAY_MS, GLIDE_REST_SPEED, MAX_FLICK_SPEED, MIN_FLICK_SPEED } from "./thresholds";
 

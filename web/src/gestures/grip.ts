@@ -1,6 +1,5 @@
 import type { CameraMove } from "../geometry/camera";
-import type { Point } from "../geometry/rect";
-import { distance } from "../geometry/rect";
+import { distance, type Point } from "../geometry/rect";
 import { Glide } from "./glide";
 import type { Pointer } from "./pointer";
 import { MIN_PINCH_SPREAD } from "./thresholds";

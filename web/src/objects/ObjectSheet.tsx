@@ -1,10 +1,11 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { objectsApi } from "../api/client";
 import type { ObjectType, ShowObject } from "../api/types";
 import type { OpenShow } from "../shows/open-show";
 import { DeleteButton } from "../ui/DeleteButton";
-import { FormSheet } from "../ui/FormSheet";
+import { editOrAdd, FormSheet } from "../ui/FormSheet";
 import { FieldGroup, SelectField, TextField } from "../ui/fields";
+import { useDraft } from "../ui/use-draft";
 import { BatchFields } from "./BatchFields";
 import { nextFreeNumber, TYPE_NAMES, titleOf } from "./catalog";
 import { LookFields } from "./LookFields";
@@ -24,7 +25,7 @@ interface Props {
 export function ObjectSheet({ show, object, initial, onSaved, onClose }: Props) {
   const { objects } = show.store;
   const freeNumber = (type: ObjectType) => nextFreeNumber(show.sortedObjects.value, type);
-  const [draft, setDraft] = useState(initial);
+  const [draft, change] = useDraft(initial);
   const open = useRef(true);
   useLayoutEffect(
     () => () => {
@@ -32,7 +33,6 @@ export function ObjectSheet({ show, object, initial, onSaved, onClose }: Props) 
     },
     [],
   );
-  const change = (fields: Partial<ObjectDraft>) => setDraft((current) => ({ ...current, ...fields }));
 
   function changeType(type: ObjectType): void {
     const numberWasSuggested = !object && draft.number === freeNumber(draft.type);
@@ -54,12 +54,7 @@ export function ObjectSheet({ show, object, initial, onSaved, onClose }: Props) 
   }
 
   return (
-    <FormSheet
-      title={object ? "Edit Object" : "New Object"}
-      submitLabel={object ? "Save" : "Add"}
-      onSubmit={save}
-      onClose={onClose}
-    >
+    <FormSheet {...editOrAdd("Object", object)} onSubmit={save} onClose={onClose}>
       <FieldGroup
         hint={draft.type === "list" ? "With a cue, a tap goes to that cue; without, to the next." : undefined}
       >

@@ -1,7 +1,7 @@
 import { WifiOff } from "lucide-preact";
 import { type LinkFacts, linkWarning } from "./link-warning";
 import type { OpenShow } from "./open-show";
-import "./show.css";
+import "./link-status.css";
 
 export function LinkStatus({ show: { feed, triggers, edits } }: { show: OpenShow }) {
   // A request into a dead link takes longer to fail than the feed does.

@@ -8,8 +8,7 @@ import { links } from "../app/route";
 import { filesApi } from "../files/transfer";
 import { EntryActions } from "../ui/EntryActions";
 import { IconButton } from "../ui/IconButton";
-import type { MenuEntry } from "../ui/Menu";
-import { Menu } from "../ui/Menu";
+import { Menu, type MenuEntry } from "../ui/Menu";
 import { NameSheet } from "../ui/NameSheet";
 import { showToast } from "../ui/toast";
 

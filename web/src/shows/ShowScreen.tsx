@@ -8,7 +8,8 @@ import { ConsolesScreen } from "../consoles/ConsolesScreen";
 import { HistoryScreen } from "../history/HistoryScreen";
 import { ObjectsScreen } from "../objects/ObjectsScreen";
 import { EmptyState } from "../ui/EmptyState";
-import { type OpenShow, openShow } from "./open-show";
+import type { OpenShow } from "./open-show";
+import { openShow } from "./opened-shows";
 import { TabBar } from "./TabBar";
 import { WaitingForServer } from "./WaitingForServer";
 

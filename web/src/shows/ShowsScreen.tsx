@@ -15,7 +15,7 @@ import { copyName, freeName, sortedByName } from "../ui/names";
 import { PagedList } from "../ui/PagedList";
 import { showToast } from "../ui/toast";
 import { LinkSign } from "./LinkStatus";
-import { allUnsaved } from "./open-show";
+import { allUnsaved } from "./opened-shows";
 import { ShowRow } from "./ShowRow";
 import { useShows } from "./use-shows";
 

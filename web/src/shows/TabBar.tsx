@@ -2,7 +2,6 @@ import { Clock, LayoutDashboard, type LucideIcon, Shapes, SlidersVertical } from
 import { can, isHeldToBoards } from "../app/access";
 import { links, TABS, type Tab } from "../app/route";
 import { TabLinks } from "../ui/TabLinks";
-import "./show.css";
 
 const LOOKS: Record<Tab, { label: string; icon: LucideIcon }> = {
   boards: { label: "Boards", icon: LayoutDashboard },

@@ -1,12 +1,12 @@
 import { computed, effect, signal } from "@preact/signals";
-import { boardsApi, showsApi, signedIn } from "../api/client";
+import { boardsApi, showsApi } from "../api/client";
 import { hasStatus } from "../api/error";
 import { can } from "../app/access";
 import type { TileClipboard } from "../editing/arranger";
 import { connectWebSocket, onWake } from "../net/browser";
 import { compareObjects } from "../objects/catalog";
 import { deviceDatabase } from "../storage/device-database";
-import { EditJournal, showsWithWaitingEdits } from "../storage/edit-journal";
+import { EditJournal } from "../storage/edit-journal";
 import { forgetShows, ShowCache } from "../storage/show-cache";
 import { EditQueue } from "../sync/edit-queue";
 import { ShowFeed } from "../sync/show-feed";
@@ -94,35 +94,3 @@ export class OpenShow {
     this.diagnosing = false;
   }
 }
-
-const opened = new Map<string, OpenShow>();
-const queues = signal<readonly EditQueue[]>([]);
-
-/** The edits that wait in all shows together. */
-export const allUnsaved = computed(() => queues.value.reduce((sum, queue) => sum + queue.unsaved.value, 0));
-
-/** A show is kept after its screen closes, so that its waiting edits stay visible and in order on return. */
-export function openShow(id: string): OpenShow {
-  const known = opened.get(id);
-  if (known) return known;
-  const show = new OpenShow(id);
-  opened.set(id, show);
-  queues.value = [...queues.peek(), show.edits];
-  return show;
-}
-
-/** Sends the edits that this browser holds, whichever show is on screen. Returns a function that stops looking. */
-export function sendWaitingEdits(): () => void {
-  async function resume(): Promise<void> {
-    for (const id of await showsWithWaitingEdits(deviceDatabase)) openShow(id);
-    for (const queue of queues.peek()) queue.retryNow();
-  }
-  const stops = [signedIn.subscribe(() => void resume()), onWake(() => void resume())];
-  return () => {
-    for (const stop of stops) stop();
-  };
-}
-
-window.addEventListener("beforeunload", (event) => {
-  if (!queues.peek().every((queue) => queue.safeToClose)) event.preventDefault();
-});

@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { Modal } from "./Modal";
-import { Notice } from "./Notice";
+import { SheetFrame } from "./SheetFrame";
 import { useSubmit } from "./use-submit";
 
 interface Props {
@@ -15,20 +14,28 @@ interface Props {
 export function FormSheet({ title, submitLabel, onSubmit, onClose, children }: Props) {
   const { submit, busy, error } = useSubmit(() => onSubmit().then(onClose));
   return (
-    <Modal kind="sheet" label={title} onClose={onClose}>
-      <form onSubmit={submit}>
-        <header class="dialog-bar">
-          <button type="button" class="text-button" onClick={onClose}>
-            Cancel
-          </button>
-          <h2 class="one-line">{title}</h2>
-          <button type="submit" class="text-button strong" disabled={busy}>
-            {submitLabel}
-          </button>
-        </header>
-        {error && <Notice tone="error">{error}</Notice>}
-        <div class="sheet-body">{children}</div>
-      </form>
-    </Modal>
+    <SheetFrame
+      title={title}
+      leading={
+        <button type="button" class="text-button" onClick={onClose}>
+          Cancel
+        </button>
+      }
+      trailing={
+        <button type="submit" class="text-button strong" disabled={busy}>
+          {submitLabel}
+        </button>
+      }
+      error={error}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      {children}
+    </SheetFrame>
   );
+}
+
+/** The wording of a sheet that either changes something or makes a new one. */
+export function editOrAdd(noun: string, existing: object | undefined): Pick<Props, "title" | "submitLabel"> {
+  return existing ? { title: `Edit ${noun}`, submitLabel: "Save" } : { title: `New ${noun}`, submitLabel: "Add" };
 }

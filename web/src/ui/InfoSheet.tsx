@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { Modal } from "./Modal";
+import { SheetFrame } from "./SheetFrame";
 
 /** A sheet with nothing to submit. */
 export function InfoSheet({
@@ -12,17 +12,18 @@ export function InfoSheet({
   children: ComponentChildren;
 }) {
   return (
-    <Modal kind="sheet" label={title} onClose={onClose}>
-      <form onSubmit={(event) => event.preventDefault()}>
-        <header class="dialog-bar">
-          <span />
-          <h2 class="one-line">{title}</h2>
-          <button type="button" class="text-button strong" onClick={onClose}>
-            Done
-          </button>
-        </header>
-        <div class="sheet-body">{children}</div>
-      </form>
-    </Modal>
+    <SheetFrame
+      title={title}
+      leading={<span />}
+      trailing={
+        <button type="button" class="text-button strong" onClick={onClose}>
+          Done
+        </button>
+      }
+      onSubmit={(event) => event.preventDefault()}
+      onClose={onClose}
+    >
+      {children}
+    </SheetFrame>
   );
 }

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { FormSheet } from "./FormSheet";
-import { FieldGroup, TextField } from "./fields";
+import { FieldGroup, NameField } from "./fields";
 
 interface Props {
   title: string;
@@ -15,7 +15,7 @@ export function NameSheet({ initialName, onSubmit, ...sheet }: Props) {
   return (
     <FormSheet {...sheet} onSubmit={() => onSubmit(name.trim())}>
       <FieldGroup>
-        <TextField label="Name" value={name} onInput={setName} maxLength={200} required first />
+        <NameField value={name} onInput={setName} />
       </FieldGroup>
     </FormSheet>
   );

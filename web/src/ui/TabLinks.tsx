@@ -1,4 +1,5 @@
 import type { LucideIcon } from "lucide-preact";
+import "./tab-links.css";
 
 interface Props {
   label: string;

@@ -43,6 +43,16 @@ export function TextField({ label, onInput, first, type = "text", ...input }: Te
   );
 }
 
+/** The name that something must have, as long as the server allows. */
+export function NameField(field: Pick<TextFieldProps, "value" | "placeholder" | "onInput">) {
+  return <TextField label="Name" maxLength={200} required first {...field} />;
+}
+
+/** The options of a choice among named things, after one that stands for none of them and whose value is "". */
+export function optionsOf(none: string, entries: readonly { id: string; name: string }[]): Record<string, string> {
+  return Object.fromEntries([["", none], ...entries.map(({ id, name }) => [id, name])]);
+}
+
 interface SelectFieldProps<T extends string> {
   label: string;
   value: T;

@@ -1,4 +1,4 @@
-import type { WebhookDelivery } from "./webhooks-api";
+import type { WebhookDelivery } from "../api/types";
 
 const BADGES = { delivered: ["Delivered", "on"], retrying: ["Retrying", "doubt"], failed: ["Failed", "fault"] };
 

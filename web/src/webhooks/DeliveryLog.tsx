@@ -1,11 +1,11 @@
 import { Send } from "lucide-preact";
+import { webhooksApi } from "../api/client";
+import type { Webhook } from "../api/types";
 import { EmptyState } from "../ui/EmptyState";
 import { InfoSheet } from "../ui/InfoSheet";
 import { Notice } from "../ui/Notice";
 import { useLoaded } from "../ui/use-loaded";
 import { DeliveryBadge } from "./DeliveryBadge";
-import type { Webhook } from "./webhooks-api";
-import { webhooksApi } from "./webhooks-api";
 
 const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium", hourCycle: "h23" });
 

@@ -1,13 +1,13 @@
-import { useState } from "preact/hooks";
+import { webhooksApi } from "../api/client";
 import { changedFields } from "../api/patch";
+import type { Webhook } from "../api/types";
 import { ACTION_NAMES, TYPE_NAMES } from "../objects/catalog";
 import { useShows } from "../shows/use-shows";
 import { DeleteButton } from "../ui/DeleteButton";
-import { FormSheet } from "../ui/FormSheet";
-import { FieldGroup, SelectField, SwitchField, TextField } from "../ui/fields";
+import { editOrAdd, FormSheet } from "../ui/FormSheet";
+import { FieldGroup, NameField, optionsOf, SelectField, SwitchField, TextField } from "../ui/fields";
 import { sortedByName } from "../ui/names";
-import type { Webhook } from "./webhooks-api";
-import { webhooksApi } from "./webhooks-api";
+import { useDraft } from "../ui/use-draft";
 
 interface Props {
   /** Undefined to make one. */
@@ -26,29 +26,16 @@ function draftOf({ name, url, enabled, showId, objectTypes, objectIds, actions }
 
 export function WebhookSheet({ webhook, onCreated, onClose }: Props) {
   const { shows = [] } = useShows();
-  const [draft, setDraft] = useState(draftOf(webhook ?? BLANK));
-  const change = (fields: Partial<Draft>) => setDraft((current) => ({ ...current, ...fields }));
+  const [draft, change] = useDraft(draftOf(webhook ?? BLANK));
   const save = () =>
     webhook
       ? webhooksApi.change(webhook.id, changedFields(draftOf(webhook), draft))
       : webhooksApi.create(draft).then(({ secret }) => onCreated(secret));
 
   return (
-    <FormSheet
-      title={webhook ? "Edit Webhook" : "New Webhook"}
-      submitLabel={webhook ? "Save" : "Add"}
-      onSubmit={save}
-      onClose={onClose}
-    >
+    <FormSheet {...editOrAdd("Webhook", webhook)} onSubmit={save} onClose={onClose}>
       <FieldGroup hint="Taps made while it is disabled are never sent.">
-        <TextField
-          label="Name"
-          maxLength={200}
-          value={draft.name}
-          onInput={(name) => change({ name })}
-          required
-          first
-        />
+        <NameField value={draft.name} onInput={(name) => change({ name })} />
         <TextField
           label="Address"
           inputMode="url"
@@ -60,7 +47,7 @@ export function WebhookSheet({ webhook, onCreated, onClose }: Props) {
         <SelectField
           label="Show"
           value={draft.showId ?? ""}
-          options={Object.fromEntries([["", "Every show"], ...sortedByName(shows).map(({ id, name }) => [id, name])])}
+          options={optionsOf("Every show", sortedByName(shows))}
           onChange={(showId) => change({ showId: showId || null })}
         />
         <SwitchField label="Enabled" checked={draft.enabled} onChange={(enabled) => change({ enabled })} />

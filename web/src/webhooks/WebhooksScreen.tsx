@@ -1,5 +1,7 @@
 import { Webhook as WebhookIcon } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { webhooksApi } from "../api/client";
+import type { Webhook } from "../api/types";
 import { VenuePage } from "../app/VenuePage";
 import { EmptyState } from "../ui/EmptyState";
 import { FieldGroup } from "../ui/fields";
@@ -11,7 +13,6 @@ import { useLoaded } from "../ui/use-loaded";
 import { DeliveryBadge } from "./DeliveryBadge";
 import { DeliveryLog } from "./DeliveryLog";
 import { WebhookSheet } from "./WebhookSheet";
-import { type Webhook, webhooksApi } from "./webhooks-api";
 import "./webhooks.css";
 
 export function WebhooksScreen() {

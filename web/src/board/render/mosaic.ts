@@ -1,7 +1,6 @@
 import type { Camera } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
-import type { Slot } from "./mosaic-level";
-import { MosaicLevel } from "./mosaic-level";
+import { MosaicLevel, type Slot } from "./mosaic-level";
 import type { Frame } from "./scene";
 
 const PIECE = { width: 192, height: 192 };

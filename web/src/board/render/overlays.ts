@@ -1,8 +1,7 @@
 import type { EditFault } from "../../editing/edit-check";
 import { toScreen, visibleArea } from "../../geometry/camera";
 import { handlesOf } from "../../geometry/handles";
-import type { Rect } from "../../geometry/rect";
-import { boundsOf, clipToScreen, overlaps } from "../../geometry/rect";
+import { boundsOf, clipToScreen, overlaps, type Rect } from "../../geometry/rect";
 import { GROUND } from "../../objects/colors";
 import type { Tile } from "../tile";
 import { FONT_FAMILY } from "./labels";

@@ -1,9 +1,7 @@
-import type { Camera } from "../../geometry/camera";
-import { visibleArea } from "../../geometry/camera";
+import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Rect, Size } from "../../geometry/rect";
 import { Lull } from "../../ui/lull";
-import type { Scene } from "./scene";
-import { drawScene, frameOn } from "./scene";
+import { drawScene, frameOn, type Scene } from "./scene";
 import { StandIn } from "./stand-in";
 
 /** What painting may take of a frame, leaving the rest to input and to the browser. */

@@ -4,8 +4,7 @@ import { GROUND } from "../../objects/colors";
 import type { TapMark } from "../../triggers/tap-marks";
 import type { Tile } from "../tile";
 import { drawDotGrid } from "./dot-grid";
-import type { Overlay } from "./overlays";
-import { drawOverlay } from "./overlays";
+import { drawOverlay, type Overlay } from "./overlays";
 import { drawTile } from "./tiles";
 
 export interface Frame {

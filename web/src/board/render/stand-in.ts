@@ -1,7 +1,5 @@
-import type { Camera } from "../../geometry/camera";
-import { visibleArea } from "../../geometry/camera";
-import type { Rect, Size } from "../../geometry/rect";
-import { encloses } from "../../geometry/rect";
+import { type Camera, visibleArea } from "../../geometry/camera";
+import { encloses, type Rect, type Size } from "../../geometry/rect";
 import type { Scene } from "./scene";
 import "./stand-in.css";
 

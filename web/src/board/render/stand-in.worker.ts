@@ -1,6 +1,5 @@
 import type { Item } from "../../api/types";
-import type { Camera } from "../../geometry/camera";
-import { visibleArea } from "../../geometry/camera";
+import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
 import { SpatialIndex } from "../../geometry/spatial-index";
 import type { Tile } from "../tile";

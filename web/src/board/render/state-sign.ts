@@ -1,7 +1,5 @@
-import type { Rect } from "../../geometry/rect";
-import { clipToScreen } from "../../geometry/rect";
-import type { Tile } from "../tile";
-import { tileState } from "../tile";
+import { clipToScreen, type Rect } from "../../geometry/rect";
+import { type Tile, tileState } from "../tile";
 import { FONT_FAMILY } from "./labels";
 import type { Frame } from "./scene";
 import { stroke } from "./shapes";
