@@ -1,7 +1,7 @@
 import { randomInt, randomUUID } from "node:crypto";
 import { request } from "node:http";
-import { LiveSocket } from "../support/socket.ts";
-import { expect, test } from "../support/test.ts";
+import { LiveSocket } from "../support/socket";
+import { expect, test } from "../support/test";
 
 const ROLES = ["viewer", "operator", "editor", "admin"] as const;
 

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { TRANSPORTS } from "../support/model.ts";
-import { LiveSocket } from "../support/socket.ts";
-import { expect, test } from "../support/test.ts";
+import { TRANSPORTS } from "../support/model";
+import { LiveSocket } from "../support/socket";
+import { expect, test } from "../support/test";
 
 const GO = "/hog/playback/go/0/15 f 1.000000";
 const LIST = { type: "list", number: 15 } as const;

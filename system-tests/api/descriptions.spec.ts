@@ -1,13 +1,12 @@
 import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { promisify } from "node:util";
 import { Parser } from "@asyncapi/parser";
-import type { Api } from "../support/api.ts";
-import { declaredRoutes, ROOT, Schemas } from "../support/descriptions";
-import type { Frame } from "../support/socket.ts";
-import { LiveSocket } from "../support/socket.ts";
+import type { Api } from "../support/api";
+import { inCheckout } from "../support/checkout";
+import { declaredRoutes, Schemas } from "../support/descriptions";
+import { type Frame, LiveSocket } from "../support/socket";
 import { openStream, test } from "../support/subscribing";
 import { expect } from "../support/test";
 
@@ -36,8 +35,8 @@ test("the served OpenAPI passes Redocly and lists exactly the services' routes",
   const file = testInfo.outputPath("openapi.json");
   writeFileSync(file, JSON.stringify(document, null, 2));
   const env = { ...process.env, REDOCLY_TELEMETRY: "off", REDOCLY_SUPPRESS_UPDATE_NOTICE: "true" };
-  const lint = ["lint", "--config", join(ROOT, "api/redocly.yaml"), "--format", "stylish", file];
-  const complaints = await promisify(execFile)(join(ROOT, "node_modules/.bin/redocly"), lint, { env }).then(
+  const lint = ["lint", "--config", inCheckout("api/redocly.yaml"), "--format", "stylish", file];
+  const complaints = await promisify(execFile)(inCheckout("node_modules/.bin/redocly"), lint, { env }).then(
     () => "",
     (failure) => `${failure.stdout}${failure}`,
   );

@@ -1,8 +1,8 @@
 import { randomInt } from "node:crypto";
 import { request } from "node:http";
-import type { Tap } from "../support/model.ts";
-import { LiveSocket } from "../support/socket.ts";
-import { expect, test } from "../support/test.ts";
+import type { Tap } from "../support/model";
+import { LiveSocket } from "../support/socket";
+import { expect, test } from "../support/test";
 
 /** From an address of its own, so that its wrong guesses hold up no other test. */
 function open(url: string, localAddress: string): Promise<{ status?: number; cookie?: string }> {

@@ -1,3 +1,4 @@
+import { down, press, typed, up } from "../support/keys";
 import { ACTIONS, type Action, type Dialect, type NewObject } from "../support/model";
 import { expect, test } from "../support/test";
 
@@ -12,10 +13,7 @@ interface Case {
   argument?: Messages;
 }
 
-const down = (key: string) => `/hog/hardware/${key} f 1.000000`;
-const up = (key: string) => `/hog/hardware/${key} f 0.000000`;
-const press = (...keys: string[]) => keys.flatMap((key) => [down(key), up(key)]);
-const select = (...keys: string[]): Messages => ({ go: press("backspace", "backspace", ...keys, "enter") });
+const select = (...keys: string[]): Messages => ({ go: typed(...keys) });
 
 const LIST_15_BY_ADDRESS = {
   halt: ["/hog/playback/halt/0/15 f 1.000000"],

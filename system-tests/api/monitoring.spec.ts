@@ -2,11 +2,12 @@ import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Api } from "../support/api.ts";
-import { expect, test } from "../support/test.ts";
+import type { Api } from "../support/api";
+import { inCheckout } from "../support/checkout";
+import { SERVICES } from "../support/installation";
+import { expect, test } from "../support/test";
 
-const FOLDER = join(import.meta.dirname, "../../deploy/monitoring");
-const SERVICES = ["show-object-service", "board-service", "trigger-service", "sync-service"];
+const FOLDER = inCheckout("deploy/monitoring");
 
 const read = (file: string) => readFileSync(join(FOLDER, file), "utf8");
 

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { HTTP, Kafka as KafkaBinding, CloudEvent as SdkEvent } from "cloudevents";
 import { Kafka, logLevel } from "kafkajs";
 import { Webhook } from "standardwebhooks";
-import { Api } from "../support/api.ts";
-import type { Action, ShowObject } from "../support/model.ts";
-import { Receiver } from "../support/receiver.ts";
-import { setting } from "../support/settings.ts";
+import { Api } from "../support/api";
+import type { Action, ShowObject } from "../support/model";
+import { Receiver } from "../support/receiver";
+import { setting } from "../support/settings";
 import { openStream, test } from "../support/subscribing";
 import { expect } from "../support/test";
 

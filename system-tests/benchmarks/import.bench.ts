@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { manyObjects, upload } from "../support/files";
-import type { Changes } from "../support/model.ts";
+import type { Changes } from "../support/model";
 import { expect, test } from "../support/test";
 
 async function seconds(work: () => Promise<unknown>): Promise<number> {

@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { expect, test } from "./support/test.ts";
-import { SCREENS, tour } from "./support/tour.ts";
+import { expect, test } from "./support/test";
+import { SCREENS, tour } from "./support/tour";
 
 test.use({ viewport: SCREENS.phone, reducedMotion: "reduce" });
 

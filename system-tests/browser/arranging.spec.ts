@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Api } from "../support/api.ts";
-import type { Board } from "../support/model.ts";
-import { gridPoint, SCREEN } from "./support/tablet.ts";
-import { expect, MAIN, test, WALK_IN } from "./support/test.ts";
+import type { Api } from "../support/api";
+import type { Board } from "../support/model";
+import { gridPoint, SCREEN } from "./support/tablet";
+import { expect, MAIN, test, WALK_IN } from "./support/test";
 
 const WALK_IN_CELLS = { x: -3, y: -1, width: 2, height: 2 };
 const MAIN_CELLS = { x: 1, y: -1, width: 2, height: 2 };

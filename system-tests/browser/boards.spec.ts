@@ -1,5 +1,4 @@
-import { expect, test } from "./support/test";
-import { MAIN } from "./support/test.ts";
+import { expect, MAIN, test } from "./support/test";
 
 test("a board is listed with its thumbnail, and is renamed and deleted for every device", async ({
   tablet,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { gridPoint, SCREEN, type Tablet } from "./support/tablet.ts";
-import { expect, MAIN, test, WALK_IN } from "./support/test.ts";
+import { gridPoint, SCREEN, type Tablet } from "./support/tablet";
+import { expect, MAIN, test, WALK_IN } from "./support/test";
 
 const GROUND = "#09090b";
 const DOT = "#50505a";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { Fingers } from "./support/fingers.ts";
-import { SCREEN, Tablet } from "./support/tablet.ts";
-import { expect, MAIN, test } from "./support/test.ts";
+import { Fingers } from "./support/fingers";
+import { SCREEN, Tablet } from "./support/tablet";
+import { expect, MAIN, test } from "./support/test";
 
 test("a wall panel is paired, fires only its own board, and is locked out when revoked", async ({
   tablet,

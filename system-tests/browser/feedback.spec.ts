@@ -1,5 +1,5 @@
-import type { Tablet } from "./support/tablet.ts";
-import { expect, MAIN, test, WALK_IN } from "./support/test.ts";
+import type { Tablet } from "./support/tablet";
+import { expect, MAIN, test, WALK_IN } from "./support/test";
 
 const chip = (tablet: Tablet) => tablet.page.getByRole("button", { name: /^Console:/ });
 

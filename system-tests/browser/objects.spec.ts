@@ -1,3 +1,4 @@
+import { down, press, typed, up } from "../support/keys";
 import type { NewObject, ObjectType } from "../support/model";
 import { gridPoint } from "./support/tablet";
 import { expect, MAIN, test, WALK_IN } from "./support/test";
@@ -71,20 +72,16 @@ test("a batch is set up by its members, then by a master", async ({ tablet, api,
   expect(await desk.take(2)).toEqual(["/hog/hardware/go/12 f 1.000000", "/hog/hardware/go/12 f 0.000000"]);
 });
 
-const down = (key: string) => `/hog/hardware/${key} f 1.000000`;
-const up = (key: string) => `/hog/hardware/${key} f 0.000000`;
-const press = (...keys: string[]) => keys.flatMap((key) => [down(key), up(key)]);
-const select = (...keys: string[]) => press("backspace", "backspace", ...keys, "enter");
 const playback = (target: string) => [`/hog/playback/go/${target} f 1.000000`];
 
 /** An object of each type, the title it gets for want of a name, and what its tile must send. */
 const EVERY_TYPE: Record<ObjectType, [Omit<NewObject, "type">, string, string[]]> = {
-  group: [{ number: 1 }, "Group 1", select("group", "one")],
-  intensity: [{ number: 2 }, "Intensity 2", select("intensity", "two")],
-  position: [{ number: "3.5" }, "Position 3.5", select("position", "three", "period", "five")],
-  colour: [{ number: 4 }, "Colour 4", select("colour", "four")],
-  beam: [{ number: 5 }, "Beam 5", select("beam", "five")],
-  effect: [{ number: 6 }, "Effect 6", select("effect", "six")],
+  group: [{ number: 1 }, "Group 1", typed("group", "one")],
+  intensity: [{ number: 2 }, "Intensity 2", typed("intensity", "two")],
+  position: [{ number: "3.5" }, "Position 3.5", typed("position", "three", "period", "five")],
+  colour: [{ number: 4 }, "Colour 4", typed("colour", "four")],
+  beam: [{ number: 5 }, "Beam 5", typed("beam", "five")],
+  effect: [{ number: 6 }, "Effect 6", typed("effect", "six")],
   list: [{ number: 7, cue: "2.5" }, "List 7 cue 2.5", playback("0/7.2.5")],
   scene: [{ number: 8 }, "Scene 8", playback("1/8")],
   batch: [{ number: 9, master: 3 }, "Batch 9", press("go/3")],

@@ -1,5 +1,5 @@
-import { freePort } from "../support/ports.ts";
-import { expect, test } from "./support/test.ts";
+import { freePort } from "../support/ports";
+import { expect, test } from "./support/test";
 
 test("the System page names a console that is not connected, until it is switched off", async ({
   api,

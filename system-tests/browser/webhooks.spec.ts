@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Webhook } from "standardwebhooks";
-import { Receiver } from "../support/receiver.ts";
+import { Receiver } from "../support/receiver";
 import { expect, test } from "./support/test";
 
 test("an admin adds a webhook, reads its log and deletes it", async ({ api, show, stage, tablet: { page } }) => {

@@ -1,11 +1,11 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { test } from "../browser/support/test.ts";
-import { SCREENS, tour } from "../browser/support/tour.ts";
+import { test } from "../browser/support/test";
+import { SCREENS, tour } from "../browser/support/tour";
+import { inCheckout } from "../support/checkout";
 
-const DOCS = fileURLToPath(new URL("../../docs/pictures", import.meta.url));
-const EVERY_SCREEN = fileURLToPath(new URL("../test-results/screens", import.meta.url));
+const DOCS = inCheckout("docs/pictures");
+const EVERY_SCREEN = inCheckout("system-tests/test-results/screens");
 const IN_THE_DOCS = ["boards", "play", "edit", "picker", "selection"];
 
 for (const [device, viewport] of Object.entries(SCREENS)) {

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "../support/chromium.ts";
+import { chromiumOptions } from "../support/chromium";
 
 export default defineConfig({
   globalSetup: "../support/global-setup.ts",

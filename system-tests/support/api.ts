@@ -3,6 +3,7 @@ import type {
   Board,
   Changes,
   Console,
+  HistoryEntry,
   Item,
   NewConsole,
   NewObject,
@@ -11,10 +12,10 @@ import type {
   Rect,
   Show,
   ShowObject,
+  ShowStatus,
   Tap,
   TapResult,
 } from "./model";
-import type { HistoryEntry, ShowStatus } from "./model.ts";
 
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { inCheckout } from "./checkout";
 
-export const SCRIPT = fileURLToPath(new URL("../../showboard", import.meta.url));
+export const SCRIPT = inCheckout("showboard");
 
 export interface CommandOptions {
   script?: string;

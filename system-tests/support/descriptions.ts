@@ -1,16 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
-import { SERVICES } from "./installation.ts";
-
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+import { inCheckout } from "./checkout";
+import { SERVICES } from "./installation";
 
 /** Every "METHOD /path" that the services' resources and sockets declare. */
 export function declaredRoutes(): string[] {
   return SERVICES.flatMap((service) => {
-    const sources = join(ROOT, service, "src/main/java");
+    const sources = inCheckout(`${service}/src/main/java`);
     return readdirSync(sources, { recursive: true, encoding: "utf8" })
       .filter((file) => file.endsWith(".java"))
       .flatMap((file) => routesIn(readFileSync(join(sources, file), "utf8")));

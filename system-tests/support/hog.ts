@@ -4,8 +4,8 @@ import { createServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import osc, { type Packet } from "osc";
 import slip from "slip";
-import type { NewConsole, Transport } from "./model.ts";
-import { freePort } from "./ports.ts";
+import type { NewConsole, Transport } from "./model";
+import { freePort } from "./ports";
 
 /** A console on any transport that can also talk back, played by the npm packages `osc` and `slip`. */
 export class Hog {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
-import { freePort } from "./ports.ts";
+import { freePort } from "./ports";
 
 export interface Post {
   path: string;

@@ -1,9 +1,8 @@
 import { EventSource } from "eventsource";
-import type { Api } from "./api.ts";
-import type { ShowObject } from "./model.ts";
-import { Receiver } from "./receiver.ts";
-import { test as base } from "./test";
-import { expect } from "./test.ts";
+import type { Api } from "./api";
+import type { ShowObject } from "./model";
+import { Receiver } from "./receiver";
+import { test as base, expect } from "./test";
 
 interface Fixtures {
   receiver: Receiver;

@@ -5,10 +5,9 @@ import { Api } from "./api";
 import { venueUrl } from "./chromium";
 import { Desk } from "./desk";
 import { Subscriber } from "./events";
-import { Hog } from "./hog.ts";
+import { Hog } from "./hog";
 import { Installation } from "./installation";
-import type { Show } from "./model";
-import type { Transport } from "./model.ts";
+import type { Show, Transport } from "./model";
 import { setting } from "./settings";
 import { LiveSocket } from "./socket";
 

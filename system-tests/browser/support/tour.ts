@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
-import type { Tablet } from "./tablet.ts";
-import { expect } from "./test.ts";
+import type { Tablet } from "./tablet";
+import { expect } from "./test";
 
 export const SCREENS = {
   phone: { width: 390, height: 844 },
