@@ -80,6 +80,18 @@ for (const service of SERVICES) {
   });
 }
 
+test("each Kafka syncs every event, and closes its segments soon enough to drop them within 30 days", () => {
+  const files = [
+    "deploy/kubernetes/ha/kafka.yaml",
+    "deploy/kubernetes/rack/kafka.sh",
+    "deploy/servers/src/main/java/dev/showboard/servers/KafkaSettings.java",
+  ];
+  for (const file of files) {
+    expect(found(readSource(file), /log\.flush\.interval\.messages\W+(\d+)/g), file).toEqual(["1"]);
+    expect(found(readSource(file), /log\.roll\.hours\W+(\d+)/g), file).toEqual(["24"]);
+  }
+});
+
 test("each way to install makes exactly the topics that the services use", () => {
   const source = readSource("common/core/src/main/java/dev/showboard/common/events/Topics.java");
   const topics = [...new Set(found(source, /"(showboard\.[\w-]+)"/g))].sort();

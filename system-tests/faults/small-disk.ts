@@ -16,7 +16,8 @@ export class SmallDisk {
   static async start(installation: Installation, ...flags: string[]): Promise<SmallDisk> {
     const script = join(installation.scratch, "on-small-disk");
     const inside = `mount -t tmpfs -o size=${SIZE},mode=700 disk "$DISK" && exec "$@"`;
-    const text = `#!/bin/sh\nexec unshare --map-root-user --mount sh -c '${inside}' sh "$SCRIPT" "$@"\n`;
+    const asRoot = process.getuid?.() === 0 ? "" : "--map-root-user";
+    const text = `#!/bin/sh\nexec unshare ${asRoot} --mount sh -c '${inside}' sh "$SCRIPT" "$@"\n`;
     writeFileSync(script, text, { mode: 0o700 });
     mkdirSync(installation.dir);
     installation.options = { script, env: { ...process.env, DISK: installation.dir, SCRIPT } };

@@ -5,7 +5,8 @@ import { SCRIPT } from "../support/command.ts";
 import { Subscriber } from "../support/events.ts";
 import type { Part } from "../support/installation.ts";
 import { PARTS } from "../support/installation.ts";
-import { expect, test } from "../support/test.ts";
+import { test } from "../support/subscribing.ts";
+import { expect } from "../support/test.ts";
 
 const NOBODY = 65_534;
 const GO = "/hog/playback/go/0/15 f 1.000000";
@@ -13,6 +14,7 @@ const GO = "/hog/playback/go/0/15 f 1.000000";
 test("the release archive runs unprivileged, and survives a wipe by its backup and the loss of Kafka's log", async ({
   installation,
   desk,
+  receiver,
 }) => {
   const { scratch, dir } = installation;
   const root = join(scratch, "root");
@@ -48,6 +50,14 @@ test("the release archive runs unprivileged, and survives a wipe by its backup a
   await api.place(board.id, list.id, { y: -2 });
   await api.createConsole(show.id, desk.settings);
   await api.tap({ objectId: list.id });
+  // The webhook gets past the history's newest row, since the taps of a deleted show go with it.
+  await api.call("POST", "/webhooks", { url: receiver.url });
+  const passing = await api.createShow();
+  await api.createConsole(passing.id, { name: "Simulator", virtual: true });
+  const macro = await api.createObject(passing.id, { type: "macro", number: 1 });
+  await expect.poll(async () => (await api.send("POST", "/triggers", { objectId: macro.id })).status).toBe(200);
+  await expect.poll(() => receiver.posts.map(({ body }) => body).join()).toContain(macro.id);
+  await api.delete(`/shows/${passing.id}`);
   const [panel, stolen] = [
     await api.addDevice({ role: "operator", boardIds: [board.id] }),
     await api.addDevice({ role: "admin" }),
@@ -89,8 +99,9 @@ test("the release archive runs unprivileged, and survives a wipe by its backup a
       expect([synced("object"), synced("item")]).toEqual([objects, items].map((all) => all.map(({ id }) => id).sort()));
     }).toPass({ timeout: 60_000 });
     await desk.take();
-    await panel.api.tap({ objectId: list.id });
+    const { triggerId } = await panel.api.tap({ objectId: list.id });
     expect(await desk.take(1)).toEqual([GO]);
+    await expect.poll(() => receiver.ids).toContain(triggerId);
   };
 
   await test.step("after a wipe, a damaged backup is refused and the whole one restored", async () => {

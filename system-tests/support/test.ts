@@ -31,7 +31,7 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  baseURL: async ({}, use) => use(venueUrl(setting("SHOWBOARD_URL"))),
+  baseURL: async ({}, use) => use(process.env.SHOWBOARD_URL && venueUrl(process.env.SHOWBOARD_URL)),
   api: async ({}, use) => use(new Api(setting("SHOWBOARD_URL"), setting("SHOWBOARD_TOKEN"))),
   show: async ({ api }, use) => {
     const show = await api.createShow();

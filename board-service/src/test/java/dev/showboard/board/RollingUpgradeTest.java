@@ -1,0 +1,36 @@
+package dev.showboard.board;
+
+import dev.showboard.testing.Api;
+import dev.showboard.testing.Eventually;
+import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.common.QuarkusTestResource;
+import dev.showboard.testing.RealServers;
+import java.sql.SQLException;
+import dev.showboard.testing.Sql;
+import org.junit.jupiter.api.Test;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@QuarkusTest
+@QuarkusTestResource(RealServers.class)
+class RollingUpgradeTest {
+    @Test
+    void editsGoOnWhenANewerReplicaAddsColumns() throws SQLException {
+        TestBoard board = new TestBoard();
+        UUID item = board.place(0, 0, 1, 1);
+        try {
+            Sql.run("alter table shows add later text; alter table items add later text");
+
+            Eventually.get(() -> board.edit(TestBoard.op("update", item, "'x':7")), answer -> answer.status() != 503)
+                    .ok();
+
+            assertThat(Sql.count("items where x = 7 and id = '" + item + "'")).isOne();
+        } finally {
+            Sql.run("alter table shows drop later; alter table items drop later");
+            // Or the next test would meet the statements that other connections have cached.
+            Sql.run("select pg_terminate_backend(pid, 5000) from pg_stat_activity"
+                    + " where usename = current_user and pid <> pg_backend_pid()");
+            Eventually.get(() -> Api.get("/boards/" + board.id), answer -> answer.status() == 200);
+        }
+    }
+}
