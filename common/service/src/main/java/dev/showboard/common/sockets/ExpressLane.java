@@ -1,5 +1,6 @@
 package dev.showboard.common.sockets;
 
+import dev.showboard.common.threads.RealTime;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -33,6 +34,7 @@ public final class ExpressLane {
 
     public ExpressLane(String threadName) {
         this.loop = new NioEventLoopGroup(1, new DefaultThreadFactory(threadName, true)).next();
+        loop.execute(RealTime::request);
     }
 
     /**

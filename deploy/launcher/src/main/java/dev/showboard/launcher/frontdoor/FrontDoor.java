@@ -2,6 +2,7 @@ package dev.showboard.launcher.frontdoor;
 
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.threads.RealTime;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
@@ -16,6 +17,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.impl.ContextInternal;
+import io.vertx.core.net.PemKeyCertOptions;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -40,6 +42,7 @@ final class FrontDoor extends AbstractVerticle {
 
     @Override
     public void start(Promise<Void> started) {
+        taps.execute(RealTime::request);
         for (Service service : Service.ALL) {
             Part part = service.part();
             EventLoop tunnels = part == Part.TRIGGER_SERVICE ? taps : ((ContextInternal) context).nettyEventLoop();
@@ -56,7 +59,7 @@ final class FrontDoor extends AbstractVerticle {
         var outer = new HttpServerOptions(options);
         if (entrance.certificate() != null) {
             outer.setSsl(true)
-                    .setKeyCertOptions(new io.vertx.core.net.PemKeyCertOptions()
+                    .setKeyCertOptions(new PemKeyCertOptions()
                             .setCertPath(entrance.certificate())
                             .setKeyPath(entrance.key()));
         }

@@ -21,15 +21,18 @@ final class Upstream {
     private static final int MAX_CONNECTIONS = 4096;
     private static final int CONNECT_TIMEOUT_MILLIS = 3000;
 
+    // Left alone, Linux would hold up to 32 MB for each device that has stopped reading, unknown to the service.
+    private static final int RECEIVE_BYTES = 256 << 10;
+
     private final Part part;
     private final HttpClient client;
-
     private final EventLoop tunnels;
 
     Upstream(Vertx vertx, Part part, int port, EventLoop tunnels) {
-        this.tunnels = tunnels;
         this.part = part;
+        this.tunnels = tunnels;
         this.client = vertx.createHttpClient(new HttpClientOptions()
+                .setReceiveBufferSize(RECEIVE_BYTES)
                 .setDefaultHost(Ports.LOOPBACK)
                 .setDefaultPort(port)
                 .setTcpNoDelay(true)
