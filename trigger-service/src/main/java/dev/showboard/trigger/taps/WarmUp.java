@@ -16,6 +16,7 @@ import dev.showboard.trigger.links.ServerClock;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.File;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -33,7 +34,9 @@ import java.util.concurrent.CompletableFuture;
  */
 @Singleton
 class WarmUp {
-    private static final int ROUNDS = 25;
+    private static final int ROUNDS = 20;
+    // Enough to have the playback path compiled, and with the rest still within one device's allowance.
+    private static final int LIST_ROUNDS = 270;
 
     void run(@Observes StartupEvent event, ServerClock clock, ReadYourWrites readYourWrites, LocalFolder folder)
             throws IOException {
@@ -50,6 +53,7 @@ class WarmUp {
             Catalog catalog = new Catalog();
             Taps taps = new Taps(
                     new Plans(catalog, directory),
+                    new Attempts(catalog),
                     new Dispatcher(directory, links, new Feedback(directory, links, clock), new TapMeter()),
                     new Journal(scratch, 1 << 20, clock::now),
                     clock,
@@ -59,7 +63,7 @@ class WarmUp {
                 UUID objectId = UUID.randomUUID();
                 catalog.apply(new ShowObjectChanged(
                         console.showId(), objectId, 1, 1, type, "1", null, "", "gray", false, 1, List.of()));
-                for (int round = 0; round < ROUNDS; round++) {
+                for (int round = 0; round < (type == ObjectType.LIST ? LIST_ROUNDS : ROUNDS); round++) {
                     Rehearsal peer = new Rehearsal(Device.admin(), new CompletableFuture<>());
                     new TapFrames(taps, clock).answer(peer, frame(objectId, clock.now()));
                     peer.answer().join();
@@ -69,7 +73,7 @@ class WarmUp {
             // A cold start is better than none.
         } finally {
             links.close();
-            for (java.io.File file : Objects.requireNonNullElse(scratch.toFile().listFiles(), new java.io.File[0])) {
+            for (File file : Objects.requireNonNullElse(scratch.toFile().listFiles(), new File[0])) {
                 Files.deleteIfExists(file.toPath());
             }
         }
@@ -87,6 +91,6 @@ class WarmUp {
 
     private static String frame(UUID objectId, long now) {
         return """
-                {"type":"trigger","triggerId":"%s","objectId":"%s","action":"go","objectVersion":1,"sentAt":%s.5}""".formatted(UUID.randomUUID(), objectId, now);
+                {"type":"trigger","triggerId":"%s","objectId":"%s","itemId":"%2$s","action":"go","objectVersion":1,"sentAt":%3$s%4$s}""".formatted(UUID.randomUUID(), objectId, now, now % 2 == 0 ? "" : ".5");
     }
 }

@@ -51,6 +51,16 @@ public final class Api {
         }
     }
 
+    public void warmUpTaps() throws InterruptedException {
+        try {
+            SocketWarmUp.run(
+                    client.newWebSocketBuilder().header("Authorization", "Bearer " + token),
+                    URI.create(url.replaceFirst("http", "ws") + "/api/v1/triggers/live"));
+        } catch (IOException justRestarted) {
+            // A cold start is better than none.
+        }
+    }
+
     public JsonNode call(String method, String path) throws IOException, InterruptedException {
         return answer(exchange(method, "/api/v1" + path, BodyPublishers.noBody()));
     }

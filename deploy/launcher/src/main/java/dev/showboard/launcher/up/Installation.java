@@ -116,6 +116,7 @@ final class Installation {
         String log = venueLog.orElseGet(() -> KafkaBroker.clusterIdIn(layout.home(Part.KAFKA)));
         Upkeep.Chore republish = () -> Republishing.ifNeeded(folder, log, api);
         Upkeep.attempt("rebuild the services' copies", republish);
+        api.warmUpTaps();
         new Demo(api, folder).settle(withDemo);
         announce(withLink);
         return republish;
