@@ -3,9 +3,6 @@ package dev.showboard.trigger.taps;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.common.events.Action;
-import dev.showboard.common.events.ObjectTriggered;
-import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.json.WireNames;
@@ -16,14 +13,10 @@ import dev.showboard.trigger.hog.HogCommand;
 import dev.showboard.trigger.hog.HogCommands;
 import dev.showboard.trigger.journal.Attempt;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 class Plans {
     private final Catalog catalog;
     private final ConsoleDirectory directory;
-    private final AtomicLong lastMicros = new AtomicLong();
 
     /** {@code command} may throw the reason why one console cannot be sent it. */
     record Plan(
@@ -90,92 +82,6 @@ class Plans {
                 null);
     }
 
-    /** The tap as the history names it. Without a plan, it says what is known. */
-    Attempt describe(Device device, Tap tap, @Nullable Plan plan) {
-        ObjectTriggered.Source source = new ObjectTriggered.Source(device.id(), device.name());
-        Target target = tap.target();
-        if (target instanceof Target.Named named) {
-            if (plan == null || plan.object() == null) {
-                List<UUID> shows = showsCalled(device, named);
-                return new Attempt(
-                        tap.triggerId(),
-                        nextTime(),
-                        Attempt.Kind.OBJECT,
-                        shows.size() == 1 ? shows.get(0) : null,
-                        null,
-                        named.type(),
-                        named.number(),
-                        named.cue(),
-                        "",
-                        named.action(),
-                        null,
-                        source);
-            }
-            target = new Target.OneObject(plan.object().objectId(), named.action(), null, null);
-        }
-        if (target instanceof Target.OneObject one) {
-            ShowObjectChanged object =
-                    plan != null ? plan.object() : catalog.find(one.objectId()).orElse(null);
-            return object == null
-                    ? new Attempt(
-                            tap.triggerId(),
-                            nextTime(),
-                            Attempt.Kind.OBJECT,
-                            catalog.showOf(one.objectId()).orElse(null),
-                            one.objectId(),
-                            null,
-                            null,
-                            null,
-                            "",
-                            one.action(),
-                            one.itemId(),
-                            source)
-                    : new Attempt(
-                            tap.triggerId(),
-                            nextTime(),
-                            Attempt.Kind.OBJECT,
-                            object.showId(),
-                            object.objectId(),
-                            object.type(),
-                            object.number(),
-                            object.cue(),
-                            object.name(),
-                            one.action(),
-                            one.itemId(),
-                            source);
-        }
-        if (tap.target() instanceof Target.ReleaseAll all) {
-            return new Attempt(
-                    tap.triggerId(),
-                    nextTime(),
-                    Attempt.Kind.RELEASE_ALL,
-                    all.showId(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    "",
-                    Action.RELEASE,
-                    null,
-                    source);
-        }
-        Integer list = ((Target.ConsoleTest) tap.target()).list();
-        Console console = plan == null ? null : plan.consoles().get(0);
-        return new Attempt(
-                tap.triggerId(),
-                nextTime(),
-                Attempt.Kind.TEST,
-                console == null ? null : console.showId(),
-                null,
-                list == null ? null : ObjectType.LIST,
-                Objects.toString(list, null),
-                null,
-                console == null ? "" : console.name(),
-                Action.GO,
-                null,
-                source);
-    }
-
     /** What an interrupted attempt was sending, as far as can still be told. */
     Optional<Plan> behind(Attempt attempt) {
         try {
@@ -192,7 +98,7 @@ class Plans {
     }
 
     private UUID objectCalled(Device device, Target.Named named) {
-        List<UUID> shows = showsCalled(device, named);
+        List<UUID> shows = named.showsIn(catalog, device);
         if (shows.size() > 1) {
             throw Problem.invalid("show", "is the name of " + shows.size() + " shows; give its id instead");
         }
@@ -208,19 +114,6 @@ class Plans {
                 .orElseThrow(() -> new NotHeardOf(
                         ErrorCode.UNKNOWN_OBJECT.because("The show has no " + label + ". Add it under Objects.")))
                 .objectId();
-    }
-
-    private List<UUID> showsCalled(Device device, Target.Named named) {
-        return catalog.showsCalled(named.show()).stream()
-                .filter(device::seesShow)
-                .toList();
-    }
-
-    private Instant nextTime() {
-        long now = TimeUnit.MILLISECONDS.toMicros(System.currentTimeMillis());
-        return Instant.EPOCH.plus(
-                lastMicros.updateAndGet(last -> now < last - 1_000_000 ? now : Math.max(last + 1, now)),
-                ChronoUnit.MICROS);
     }
 
     private static void requireAsSeen(ShowObjectChanged object, @Nullable Long seen) {

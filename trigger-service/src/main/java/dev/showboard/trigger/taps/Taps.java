@@ -32,14 +32,22 @@ public class Taps {
     private final AtomicLong floodNotedAt = new AtomicLong();
     private final List<Consumer<Trigger>> observers = new CopyOnWriteArrayList<>();
     private final Plans plans;
+    private final Attempts attempts;
     private final Dispatcher dispatcher;
     private final Journal journal;
     private final ServerClock clock;
     private final ReadYourWrites readYourWrites;
     private volatile boolean open;
 
-    Taps(Plans plans, Dispatcher dispatcher, Journal journal, ServerClock clock, ReadYourWrites readYourWrites) {
+    Taps(
+            Plans plans,
+            Attempts attempts,
+            Dispatcher dispatcher,
+            Journal journal,
+            ServerClock clock,
+            ReadYourWrites readYourWrites) {
         this.plans = plans;
+        this.attempts = attempts;
         this.dispatcher = dispatcher;
         this.journal = journal;
         this.clock = clock;
@@ -127,13 +135,13 @@ public class Taps {
 
     @SuppressWarnings("FutureReturnValueIgnored")
     private void send(Device device, Tap tap, Plans.Plan plan, CompletableFuture<TapResult> answer) {
-        Attempt attempt = plans.describe(device, tap, plan);
+        Attempt attempt = attempts.describe(device, tap, plan);
         journal.begin(attempt);
         dispatcher.dispatch(tap, plan).thenAccept(result -> finish(attempt, result, answer));
     }
 
     private void refuse(Device device, Tap tap, Throwable failure, CompletableFuture<TapResult> answer) {
-        Attempt attempt = plans.describe(device, tap, null);
+        Attempt attempt = attempts.describe(device, tap, null);
         journal.begin(attempt);
         finish(attempt, TapResult.refused(tap.triggerId(), explain(failure)), answer);
     }
@@ -149,7 +157,7 @@ public class Taps {
     private void noteFlood(Device device, Tap tap, TapResult refusal, long now) {
         long last = floodNotedAt.get();
         if (now - last >= FLOOD_NOTE_MILLIS && floodNotedAt.compareAndSet(last, now)) {
-            Attempt attempt = plans.describe(device, tap, null);
+            Attempt attempt = attempts.describe(device, tap, null);
             journal.begin(attempt);
             finish(attempt, refusal, new CompletableFuture<>());
         }

@@ -1,16 +1,21 @@
 package dev.showboard.trigger.taps;
 
+import dev.showboard.common.access.Device;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
+import dev.showboard.trigger.catalog.Catalog;
 import dev.showboard.trigger.hog.Dialect;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What a tap is for. */
 sealed interface Target {
+    Action action();
+
     record OneObject(
             UUID objectId,
             Action action,
@@ -46,6 +51,10 @@ sealed interface Target {
                     actionIn(input));
         }
 
+        List<UUID> showsIn(Catalog catalog, Device device) {
+            return catalog.showsCalled(show).stream().filter(device::seesShow).toList();
+        }
+
         private static String canonical(Field field) {
             String text = field.isNumber()
                     ? field.decimal().stripTrailingZeros().toString()
@@ -61,6 +70,11 @@ sealed interface Target {
         static ReleaseAll from(Input input) {
             return new ReleaseAll(input.required("showId").id());
         }
+
+        @Override
+        public Action action() {
+            return Action.RELEASE;
+        }
     }
 
     /** Something harmless, or with a list a real Go, to see which dialect the console obeys. */
@@ -75,6 +89,11 @@ sealed interface Target {
                     input.optional("dialect")
                             .map(field -> field.oneOf(Dialect.class))
                             .orElse(null));
+        }
+
+        @Override
+        public Action action() {
+            return Action.GO;
         }
     }
 
