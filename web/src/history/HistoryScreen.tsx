@@ -2,6 +2,7 @@ import { CalendarClock, Clock } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import { historyApi } from "../api/client";
 import type { HistoryEntry, HistoryQuery, Outcome } from "../api/types";
+import { isVenueAdmin } from "../app/access";
 import type { OpenShow } from "../shows/open-show";
 import { ShowPage } from "../shows/ShowPage";
 import { EmptyState } from "../ui/EmptyState";
@@ -34,7 +35,9 @@ export function HistoryScreen({ show }: { show: OpenShow }) {
     <ShowPage
       show={show}
       title="History"
-      secondary={{ label: "Keep For", icon: CalendarClock, onClick: () => setKeeping(true) }}
+      secondary={
+        isVenueAdmin() ? { label: "Keep For", icon: CalendarClock, onClick: () => setKeeping(true) } : undefined
+      }
     >
       <SearchField label="Search by object or device" value={q} onInput={setQ} />
       <FieldGroup>
