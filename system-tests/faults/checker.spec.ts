@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
-import type { Op } from "../support/model.ts";
-import type { Kind } from "./checker.ts";
-import { check } from "./checker.ts";
-import type { Copy, Diary, EndState } from "./diary.ts";
+import type { Op } from "../support/model";
+import type { Kind } from "./checker";
+import { check } from "./checker";
+import type { Copy, Diary, EndState } from "./diary";
 
 function soundRun(): { diary: Diary; end: EndState } {
   const place = { y: 0, width: 2, height: 2 };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Item } from "../support/model.ts";
-import type { Copy, Diary, EndState, Tile } from "./diary.ts";
-import { tileOf } from "./diary.ts";
+import type { Item } from "../support/model";
+import type { Copy, Diary, EndState, Tile } from "./diary";
+import { tileOf } from "./diary";
 
 export type Kind =
   | "lost-edit"

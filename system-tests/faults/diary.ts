@@ -1,4 +1,4 @@
-import type { Item, Op, Rect } from "../support/model.ts";
+import type { Item, Op, Rect } from "../support/model";
 
 /** What the devices asked and were told, and what the console heard. Times are `performance.now()`. */
 export interface Diary {

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Answer, Api } from "../support/api.ts";
-import type { Op, ShowObject } from "../support/model.ts";
-import type { Random } from "../support/random.ts";
-import type { RecordedEdit } from "./diary.ts";
-import type { Follower } from "./follower.ts";
-import type { Venue } from "./venue.ts";
+import type { Answer, Api } from "../support/api";
+import type { Op, ShowObject } from "../support/model";
+import type { Random } from "../support/random";
+import type { RecordedEdit } from "./diary";
+import type { Follower } from "./follower";
+import type { Venue } from "./venue";
 
 const RETRY_MS = 300;
 // Small, so that devices fight over cells.

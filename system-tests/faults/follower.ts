@@ -1,9 +1,9 @@
-import type { Api } from "../support/api.ts";
-import type { Changes, ShowObject } from "../support/model.ts";
-import type { Frame } from "../support/socket.ts";
-import type { Copy, Tile } from "./diary.ts";
-import { tileOf } from "./diary.ts";
-import { Redialling } from "./redialling.ts";
+import type { Api } from "../support/api";
+import type { Changes, ShowObject } from "../support/model";
+import type { Frame } from "../support/socket";
+import type { Copy, Tile } from "./diary";
+import { tileOf } from "./diary";
+import { Redialling } from "./redialling";
 
 /** A device's copy of a show, built from the sync socket alone. */
 export class Follower {

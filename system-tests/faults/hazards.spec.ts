@@ -2,12 +2,12 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { Kafka, logLevel, Partitioners } from "kafkajs";
 import { WebSocket } from "ws";
-import { health } from "../launcher/checks.ts";
-import { PARTS } from "../support/installation.ts";
-import { LiveSocket } from "../support/socket.ts";
-import { expect, test } from "../support/test.ts";
-import { Rehearsal } from "./rehearsal.ts";
-import { SmallDisk } from "./small-disk.ts";
+import { health } from "../launcher/checks";
+import { PARTS } from "../support/installation";
+import { LiveSocket } from "../support/socket";
+import { expect, test } from "../support/test";
+import { Rehearsal } from "./rehearsal";
+import { SmallDisk } from "./small-disk";
 
 const TOPICS = ["show-objects", "boards", "triggers", "devices"].map((name) => `showboard.${name}`);
 

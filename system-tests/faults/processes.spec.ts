@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { health } from "../launcher/checks.ts";
-import { expect, test } from "../support/test.ts";
-import { Rehearsal } from "./rehearsal.ts";
-import { planFaults, Saboteur } from "./saboteur.ts";
+import { health } from "../launcher/checks";
+import { expect, test } from "../support/test";
+import { Rehearsal } from "./rehearsal";
+import { planFaults, Saboteur } from "./saboteur";
 
 const COUNT = Number(process.env.SHOWBOARD_FAULTS ?? 8);
 const SEED = Number(process.env.SHOWBOARD_SEED ?? 1);

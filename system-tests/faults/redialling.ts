@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket } from "ws";
-import type { Api } from "../support/api.ts";
+import type { Api } from "../support/api";
 
 const REDIAL_MS = 300;
 

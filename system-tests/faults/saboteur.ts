@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Command } from "../support/command.ts";
-import type { Part } from "../support/installation.ts";
-import { type Installation, PARTS } from "../support/installation.ts";
-import { Random } from "../support/random.ts";
-import { expect } from "../support/test.ts";
+import type { Command } from "../support/command";
+import type { Part } from "../support/installation";
+import { type Installation, PARTS } from "../support/installation";
+import { Random } from "../support/random";
+import { expect } from "../support/test";
 
 const TARGETS = [...PARTS, "everything"] as const;
 const KINDS = ["kill", "freeze", "kill", "freeze", "restart"] as const;

@@ -1,9 +1,9 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { SCRIPT } from "../support/command.ts";
-import type { Installation } from "../support/installation.ts";
+import { SCRIPT } from "../support/command";
+import type { Installation } from "../support/installation";
 
-const SIZE = "500m";
+const SIZE = "1g";
 
 /** A real filesystem that can be filled: a tmpfs under an installation, in a mount namespace that ends with it. */
 export class SmallDisk {

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { Api } from "../support/api.ts";
-import type { Tap } from "../support/model.ts";
-import type { Random } from "../support/random.ts";
-import type { Frame } from "../support/socket.ts";
-import type { RecordedTap } from "./diary.ts";
-import { Redialling } from "./redialling.ts";
-import type { Venue } from "./venue.ts";
+import type { Api } from "../support/api";
+import type { Tap } from "../support/model";
+import type { Random } from "../support/random";
+import type { Frame } from "../support/socket";
+import type { RecordedTap } from "./diary";
+import { Redialling } from "./redialling";
+import type { Venue } from "./venue";
 
 const REFUSALS = ["expired", "unavailable"];
 

@@ -1,10 +1,10 @@
 import type { Socket } from "node:dgram";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import type { Api } from "../support/api.ts";
-import type { Action, ShowObject } from "../support/model.ts";
-import { ACTIONS } from "../support/model.ts";
-import { emptyDiary } from "./diary.ts";
+import type { Api } from "../support/api";
+import type { Action, ShowObject } from "../support/model";
+import { ACTIONS } from "../support/model";
+import { emptyDiary } from "./diary";
 
 const LISTS = 1000;
 const LOOK_MS = 10;

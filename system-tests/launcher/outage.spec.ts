@@ -2,13 +2,13 @@ import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { Fingers } from "../browser/support/fingers.ts";
-import { SCREEN, Tablet } from "../browser/support/tablet.ts";
-import { venueUrl } from "../support/chromium.ts";
-import { Subscriber } from "../support/events.ts";
-import { PARTS } from "../support/installation.ts";
-import { expect, test } from "../support/test.ts";
-import { health, kill } from "./checks.ts";
+import { Fingers } from "../browser/support/fingers";
+import { SCREEN, Tablet } from "../browser/support/tablet";
+import { venueUrl } from "../support/chromium";
+import { Subscriber } from "../support/events";
+import { PARTS } from "../support/installation";
+import { expect, test } from "../support/test";
+import { health, kill } from "./checks";
 
 test.use({ viewport: SCREEN, hasTouch: true, isMobile: true });
 

@@ -1,12 +1,12 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { SCRIPT } from "../support/command.ts";
-import { Subscriber } from "../support/events.ts";
-import type { Part } from "../support/installation.ts";
-import { PARTS } from "../support/installation.ts";
-import { test } from "../support/subscribing.ts";
-import { expect } from "../support/test.ts";
+import { SCRIPT } from "../support/command";
+import { Subscriber } from "../support/events";
+import type { Part } from "../support/installation";
+import { PARTS } from "../support/installation";
+import { test } from "../support/subscribing";
+import { expect } from "../support/test";
 
 const NOBODY = 65_534;
 const GO = "/hog/playback/go/0/15 f 1.000000";

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket } from "ws";
-import type { Changes } from "../support/model.ts";
-import type { Stage } from "./stage.ts";
+import type { Changes } from "../support/model";
+import type { Stage } from "./stage";
 
 const PATIENCE_MS = 20_000;
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Item } from "../support/model.ts";
-import { Random } from "../support/random.ts";
-import type { Audience } from "./audience.ts";
-import type { Stage } from "./stage.ts";
+import type { Item } from "../support/model";
+import { Random } from "../support/random";
+import type { Audience } from "./audience";
+import type { Stage } from "./stage";
 
 const random = new Random(2);
 let edited = 0;

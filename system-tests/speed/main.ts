@@ -1,12 +1,12 @@
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { inCheckout } from "../support/checkout.ts";
-import { Installation } from "../support/installation.ts";
-import { Peers } from "./peers.ts";
-import { writeReport } from "./report.ts";
-import { Run } from "./run.ts";
-import { Stopwatch } from "./stopwatch.ts";
+import { inCheckout } from "../support/checkout";
+import { Installation } from "../support/installation";
+import { Peers } from "./peers";
+import { writeReport } from "./report";
+import { Run } from "./run";
+import { Stopwatch } from "./stopwatch";
 
 const PARTS = ["starts", "idle", "taps", "edits", "boards", "busy"] as const;
 

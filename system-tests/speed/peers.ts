@@ -5,10 +5,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { inCheckout } from "../support/checkout.ts";
-import { freePort } from "../support/ports.ts";
-import type { Subject } from "./stopwatch.ts";
-import { wireProgram } from "./stopwatch.ts";
+import { inCheckout } from "../support/checkout";
+import { freePort } from "../support/ports";
+import type { Subject } from "./stopwatch";
+import { prioritise, wireProgram } from "./stopwatch";
 
 export const RELAY = "Bare relay";
 export const PROXIED_RELAY = "Bare relay behind a bare proxy";
@@ -103,6 +103,7 @@ export class Peers {
     for (const deadline = Date.now() + START_PATIENCE_MS; !(await listens(port)); await sleep(200)) {
       if (program.exitCode !== null || Date.now() > deadline) throw new Error(`${program.spawnargs} did not start.`);
     }
+    prioritise(program);
   }
 }
 

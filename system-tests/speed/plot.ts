@@ -1,6 +1,6 @@
 import { init } from "echarts";
-import { PROXIED_RELAY, RELAY } from "./peers.ts";
-import { BUSY, type Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results.ts";
+import { PROXIED_RELAY, RELAY } from "./peers";
+import { BUSY, type Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results";
 
 const PERCENTILES = [0, 25, 50, 65, 75, 85, 90, 94, 96, 98, 99, 99.4, 99.6, 99.8, 99.9];
 const COLORS: Record<string, string> = {

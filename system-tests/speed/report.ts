@@ -1,16 +1,17 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import type { Latencies } from "./latencies.ts";
-import { plot } from "./plot.ts";
-import type { Results } from "./results.ts";
-import { HAS_PRIORITY } from "./stopwatch.ts";
-import { figure, verdictsOn } from "./verdicts.ts";
+import type { Latencies } from "./latencies";
+import { plot } from "./plot";
+import type { Results } from "./results";
+import { HAS_PRIORITY } from "./stopwatch";
+import { figure, verdictsOn } from "./verdicts";
 
 /** Writes report.md, its plot, and each distribution in full. Gives the report. */
 export function writeReport(results: Results, folder: string): string {
   const distributions: [string, Latencies][] = [
     ...[...results.taps].map(([name, latencies]): [string, Latencies] => [`Tap: ${name}`, latencies]),
+    ["Edit: the first after a start", results.firstEdit],
     ["Edit: one other device", results.edits],
     ["Edit: 200 devices, busy", results.busyEdits],
     ["Edit: 500 tiles", results.smallBoardEdits],
@@ -18,7 +19,7 @@ export function writeReport(results: Results, folder: string): string {
   ];
   const measured = distributions.filter(([, { count, lost }]) => count + lost > 0);
   const report = [
-    `${cpus().length} cores of ${cpus()[0]?.model}, Node.js ${process.versions.node}. The stopwatch had ${HAS_PRIORITY ? "real-time" : "ordinary"} priority.\n`,
+    `${cpus().length} cores of ${cpus()[0]?.model}, Node.js ${process.versions.node}. Every subject had ${HAS_PRIORITY ? "real-time" : "ordinary"} priority.\n`,
     table(
       ["Measure", "Result", "Target", "Met"],
       verdictsOn(results).map(({ measure, result, target, met }) => [measure, result, target, met ? "yes" : "**no**"]),

@@ -1,4 +1,4 @@
-import { Latencies } from "./latencies.ts";
+import { Latencies } from "./latencies";
 
 export const SHOWBOARD = "Showboard";
 export const BUSY = "Showboard, busy";
@@ -6,6 +6,7 @@ export const BUSY = "Showboard, busy";
 /** All that one run measures. What a shortened run leaves out stays empty. */
 export class Results {
   readonly taps = new Map<string, Latencies>();
+  readonly firstEdit = new Latencies();
   readonly edits = new Latencies();
   readonly busyEdits = new Latencies();
   readonly smallBoardEdits = new Latencies();

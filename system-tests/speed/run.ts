@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Command } from "../support/command.ts";
-import type { Installation } from "../support/installation.ts";
-import { Audience } from "./audience.ts";
-import { timeDeletion, timeEdits } from "./edits.ts";
-import { Footprint } from "./footprint.ts";
-import type { Peers } from "./peers.ts";
-import { BUSY, Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results.ts";
-import { Stage } from "./stage.ts";
-import type { Stopwatch, Subject } from "./stopwatch.ts";
+import type { Command } from "../support/command";
+import type { Installation } from "../support/installation";
+import { Audience } from "./audience";
+import { timeDeletion, timeEdits } from "./edits";
+import { Footprint } from "./footprint";
+import type { Peers } from "./peers";
+import { BUSY, Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results";
+import { Stage } from "./stage";
+import type { Stopwatch, Subject } from "./stopwatch";
 
 // QLC+ sends at 50 Hz and merges what comes faster, so every subject is tapped at this pace.
 const EASY_PACE_MS = [25, 45] as const;
@@ -79,6 +79,7 @@ export class Run {
   async edits(): Promise<void> {
     const { stage, results } = this;
     const audience = await Audience.gather(stage, [this.token]);
+    results.firstEdit.add(...(await timeEdits(stage, audience, 1, 10)));
     results.edits.add(...(await timeEdits(stage, audience, this.scaled(400), 10)));
     for (let round = 0; round < this.scaled(5); round++)
       results.deletions.push(await timeDeletion(stage, audience, 1000));

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import type { Api } from "../support/api.ts";
-import type { Item, ShowObject } from "../support/model.ts";
-import type { Subject } from "./stopwatch.ts";
-import { NUMBERS } from "./stopwatch.ts";
+import type { Api } from "../support/api";
+import type { Item, ShowObject } from "../support/model";
+import type { Subject } from "./stopwatch";
+import { NUMBERS } from "./stopwatch";
 
 const OPS_AN_EDIT = 10_000;
 const COLUMNS = 250;

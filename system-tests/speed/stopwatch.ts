@@ -1,9 +1,10 @@
 import type { ChildProcess } from "node:child_process";
 import { spawn, spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { inCheckout } from "../support/checkout.ts";
-import { Random } from "../support/random.ts";
+import { inCheckout } from "../support/checkout";
+import { Random } from "../support/random";
 
 /** Something that turns a WebSocket frame into an OSC packet whose address ends in the tap's number. */
 export interface Subject {
@@ -19,16 +20,25 @@ export interface Subject {
 /** Taps go round this many lists, so that each packet can be told from its neighbours. */
 export const NUMBERS = 400;
 
-/** The stopwatch stands in for the devices and the console, whose own machines would not wait for the server's cores. */
+/** Showboard takes real-time priority for its taps where it may, so there the peers and the stopwatch get it too. */
 export const HAS_PRIORITY = spawnSync("chrt", ["--fifo", "1", "true"]).status === 0;
+
+/** Gives it to a running program's threads, less those of a JVM's own, which would compile and collect ahead of it. */
+export function prioritise({ pid }: ChildProcess): void {
+  for (const thread of readdirSync(`/proc/${pid}/task`)) {
+    const name = spawnSync("cat", [`/proc/${pid}/task/${thread}/comm`], { encoding: "utf8" }).stdout;
+    const isHelper = /^(C[12] Compiler|VM |Sweeper)/.test(name);
+    if (HAS_PRIORITY && !isHelper) spawnSync("chrt", ["--fifo", "--pid", "1", thread]);
+  }
+}
 
 export function wireProgram(name: string, ...args: number[]): ChildProcess {
   const java = join(process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin` : "", "java");
   const classes = inCheckout("system-tests/wire/target/classes");
   const options = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmn128m", "-cp", classes];
-  const line = [java, ...options, `dev.showboard.wire.${name}`, ...args.map(String)];
-  if (name === "Stopwatch" && HAS_PRIORITY) line.splice(0, 1, "chrt", "--fifo", "1", java, "-XX:TieredStopAtLevel=1");
-  return spawn(line[0] as string, line.slice(1), { stdio: ["pipe", "pipe", "inherit"] });
+  return spawn(java, [...options, `dev.showboard.wire.${name}`, ...args.map(String)], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
 }
 
 /** Drives the Java program of the same name, which adds less to a measurement than Node.js would. */
@@ -43,6 +53,7 @@ export class Stopwatch {
   static async start(): Promise<Stopwatch> {
     const stopwatch = new Stopwatch();
     stopwatch.consolePort = Number(await stopwatch.nextLine());
+    prioritise(stopwatch.process);
     return stopwatch;
   }
 

@@ -1,6 +1,6 @@
-import { Latencies } from "./latencies.ts";
-import { PEERS, PROXIED_RELAY } from "./peers.ts";
-import { BUSY, type Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results.ts";
+import { Latencies } from "./latencies";
+import { PEERS, PROXIED_RELAY } from "./peers";
+import { BUSY, type Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results";
 
 export interface Verdict {
   measure: string;

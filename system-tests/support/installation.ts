@@ -3,8 +3,8 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Api } from "./api";
+import type { CommandOptions } from "./command";
 import { Command } from "./command";
-import type { CommandOptions } from "./command.ts";
 import { freePort } from "./ports";
 
 export const SERVICES = ["show-object-service", "board-service", "trigger-service", "sync-service"] as const;
