@@ -1,15 +1,16 @@
 package dev.showboard.board;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.showboard.testing.Api;
 import dev.showboard.testing.Eventually;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.common.QuarkusTestResource;
 import dev.showboard.testing.RealServers;
-import java.sql.SQLException;
 import dev.showboard.testing.Sql;
-import org.junit.jupiter.api.Test;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.SQLException;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @QuarkusTestResource(RealServers.class)

@@ -22,8 +22,8 @@ public class EditResource {
     private final BoardAccess access;
 
     EditResource(Edits edits, BoardAccess access) {
-        this.access = access;
         this.edits = edits;
+        this.access = access;
     }
 
     @POST

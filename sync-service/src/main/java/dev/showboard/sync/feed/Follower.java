@@ -17,8 +17,8 @@ final class Follower {
     record Place(String clock, List<UUID> boardIds) {}
 
     Follower(Outlet outlet, String since, List<UUID> boardIds) {
-        this.boardIds = boardIds;
         this.outlet = outlet;
+        this.boardIds = boardIds;
         this.clock = since;
     }
 

@@ -29,10 +29,10 @@ class SyncSocket {
     private final Presence presence;
 
     SyncSocket(Feeds feeds, ChangeReader reader, Credentials credentials, Presence presence) {
-        this.credentials = credentials;
-        this.presence = presence;
         this.feeds = feeds;
         this.reader = reader;
+        this.credentials = credentials;
+        this.presence = presence;
     }
 
     void guard(@Observes Router router) {

@@ -51,14 +51,14 @@ class Startup {
             Taps taps,
             RevocationSnapshot revoked,
             RevocationStore revocations) {
-        this.revoked = revoked;
-        this.revocations = revocations;
         this.flyway = flyway;
         this.database = database;
         this.snapshot = snapshot;
         this.store = store;
         this.consoles = consoles;
         this.taps = taps;
+        this.revoked = revoked;
+        this.revocations = revocations;
     }
 
     // Before any event is taken, but after the wiring that follows the consoles.

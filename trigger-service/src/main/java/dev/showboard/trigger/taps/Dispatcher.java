@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 
 /** Writes one tap to each of its consoles. It never blocks, so one that is dead or slow delays no other. */
@@ -27,10 +28,10 @@ class Dispatcher {
     private final TapMeter meter;
 
     Dispatcher(ConsoleDirectory directory, Links links, Feedback feedback, TapMeter meter) {
-        this.meter = meter;
         this.directory = directory;
         this.links = links;
         this.feedback = feedback;
+        this.meter = meter;
     }
 
     /** Never fails. */
@@ -86,7 +87,7 @@ class Dispatcher {
         try {
             feedback.sent(console, finished.join());
             return TapResult.Delivery.of(console.id(), null);
-        } catch (java.util.concurrent.CompletionException refusal) {
+        } catch (CompletionException refusal) {
             return TapResult.Delivery.of(
                     console.id(), Taps.explain(Objects.requireNonNullElse(refusal.getCause(), refusal)));
         }

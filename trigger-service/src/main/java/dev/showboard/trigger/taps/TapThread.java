@@ -1,6 +1,7 @@
 package dev.showboard.trigger.taps;
 
 import dev.showboard.common.sockets.ExpressLane;
+import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
@@ -13,7 +14,7 @@ class TapThread {
         return new ExpressLane("taps");
     }
 
-    void stop(@jakarta.enterprise.inject.Disposes ExpressLane lane) {
+    void stop(@Disposes ExpressLane lane) {
         lane.close();
     }
 }

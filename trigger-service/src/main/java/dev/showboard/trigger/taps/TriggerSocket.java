@@ -86,12 +86,12 @@ class TriggerSocket {
             Revocations revocations,
             ExpressLane lane,
             @ConfigProperty(name = "quarkus.websockets-next.server.max-message-size") int maxMessageBytes) {
-        this.lane = lane;
-        this.maxMessageBytes = maxMessageBytes;
-        this.revocations = revocations;
-        this.watchers = watchers;
-        this.frames = new TapFrames(taps, clock);
         this.credentials = credentials;
+        this.watchers = watchers;
+        this.revocations = revocations;
+        this.lane = lane;
+        this.frames = new TapFrames(taps, clock);
+        this.maxMessageBytes = maxMessageBytes;
     }
 
     void start(@Observes Router router, Vertx vertx) {

@@ -61,10 +61,10 @@ class Watchers {
     record Scope(UUID showId, List<UUID> boardIds) {}
 
     Watchers(Feedback feedback, Catalog catalog, ExpressLane lane, Vertx vertx) {
+        this.feedback = feedback;
+        this.catalog = catalog;
         this.lane = lane;
         this.vertx = vertx;
-        this.catalog = catalog;
-        this.feedback = feedback;
     }
 
     void start(@Observes StartupEvent event, Taps taps) {

@@ -1,5 +1,6 @@
 package dev.showboard.common.json;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.showboard.common.errors.Problem;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +14,7 @@ public final class Queries {
     public static Optional<String> text(String name, @Nullable String value) {
         return Optional.ofNullable(value)
                 .filter(text -> !text.isEmpty())
-                .map(text -> new Field(name, com.fasterxml.jackson.databind.node.TextNode.valueOf(text)).nameOrBlank());
+                .map(text -> new Field(name, TextNode.valueOf(text)).nameOrBlank());
     }
 
     public static Optional<UUID> id(String name, @Nullable String value) {

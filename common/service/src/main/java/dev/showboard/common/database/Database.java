@@ -8,6 +8,7 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.core.impl.VertxInternal;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public class Database {
             migrated.complete(null);
         }
         this.sessions = sessions;
-        this.context = ((io.vertx.core.impl.VertxInternal) vertx).createEventLoopContext();
+        this.context = ((VertxInternal) vertx).createEventLoopContext();
     }
 
     /** For a service that starts without its database, and migrates it later. Until then it counts as unavailable. */

@@ -1,5 +1,6 @@
 package dev.showboard.common.database;
 
+import io.smallrye.mutiny.TimeoutException;
 import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
@@ -40,7 +41,7 @@ public final class DatabaseFaults {
                         .anyMatch(cause -> cause instanceof IOException
                                 || cause instanceof VertxException
                                 || cause instanceof NoStackTraceThrowable
-                                || cause instanceof io.smallrye.mutiny.TimeoutException));
+                                || cause instanceof TimeoutException));
     }
 
     private static Optional<String> state(Throwable failure) {

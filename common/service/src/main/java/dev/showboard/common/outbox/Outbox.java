@@ -33,9 +33,9 @@ public class Outbox {
     public record Stamped(UUID id, Instant time, Event event) {}
 
     Outbox(CloudEvents cloudEvents, OutboxRelay relay, OutboxGauge gauge) {
-        this.gauge = gauge;
         this.cloudEvents = cloudEvents;
         this.relay = relay;
+        this.gauge = gauge;
     }
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {

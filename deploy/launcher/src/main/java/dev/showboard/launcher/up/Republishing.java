@@ -5,6 +5,7 @@ import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.Milestone;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -18,7 +19,7 @@ final class Republishing {
 
     static void ifNeeded(DataFolder folder, String kafkaCluster, Api api) throws IOException, InterruptedException {
         String now = folder.epoch() + " " + kafkaCluster;
-        java.nio.file.Path note = folder.layout().publishedTo();
+        Path note = folder.layout().publishedTo();
         if (Files.exists(note) && Files.readString(note).equals(now)) {
             return;
         }

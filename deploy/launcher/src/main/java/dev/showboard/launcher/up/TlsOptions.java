@@ -4,6 +4,7 @@ import dev.showboard.launcher.LaunchException;
 import dev.showboard.launcher.parts.Entrance;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.core.net.impl.KeyStoreHelper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -51,8 +52,7 @@ final class TlsOptions {
 
     private static void requirePair(KeyStore store) throws GeneralSecurityException {
         String alias = store.aliases().nextElement();
-        var privateKey =
-                (PrivateKey) store.getKey(alias, io.vertx.core.net.impl.KeyStoreHelper.DUMMY_PASSWORD.toCharArray());
+        var privateKey = (PrivateKey) store.getKey(alias, KeyStoreHelper.DUMMY_PASSWORD.toCharArray());
         Signature proof =
                 Signature.getInstance(privateKey.getAlgorithm().equals("RSA") ? "SHA256withRSA" : "SHA256withECDSA");
         proof.initSign(privateKey);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.parts.Part;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ class LogsTest {
     void aLogThatIsHeldOpenIsSetAsideAndThreeOldOnesAreKept(@TempDir Path dir) throws IOException {
         Layout layout = new Layout(dir);
         Path log = Logs.prepare(layout, Part.KAFKA);
-        try (var process = new java.io.FileOutputStream(log.toFile(), true)) {
+        try (var process = new FileOutputStream(log.toFile(), true)) {
             for (int round = 1; round <= 5; round++) {
                 process.write(new byte[(10 << 20) + round]);
                 Logs.rotate(layout);
