@@ -69,7 +69,7 @@ public final class Journal {
     }
 
     public void begin(Attempt attempt) {
-        String line = BEGUN + Json.write(attempt);
+        String line = BEGUN + AttemptJson.of(attempt);
         synchronized (this) {
             segmentOfBegun.put(attempt.triggerId(), segments.currentNumber());
             segments.append(line, clock.getAsLong());

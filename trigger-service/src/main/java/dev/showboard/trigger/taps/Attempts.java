@@ -9,7 +9,6 @@ import dev.showboard.trigger.consoles.Console;
 import dev.showboard.trigger.journal.Attempt;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -109,8 +108,7 @@ class Attempts {
 
     private Instant nextTime() {
         long now = TimeUnit.MILLISECONDS.toMicros(System.currentTimeMillis());
-        return Instant.EPOCH.plus(
-                lastMicros.updateAndGet(last -> now < last - 1_000_000 ? now : Math.max(last + 1, now)),
-                ChronoUnit.MICROS);
+        long micros = lastMicros.updateAndGet(last -> now < last - 1_000_000 ? now : Math.max(last + 1, now));
+        return Instant.ofEpochSecond(0, micros * 1_000);
     }
 }

@@ -94,6 +94,9 @@ public final class Field {
     }
 
     public long wholeLong(long min, long max) {
+        if ((value.isInt() || value.isLong()) && value.longValue() >= min && value.longValue() <= max) {
+            return value.longValue();
+        }
         BigDecimal number = decimal();
         boolean inRange =
                 number.compareTo(BigDecimal.valueOf(min)) >= 0 && number.compareTo(BigDecimal.valueOf(max)) <= 0;
