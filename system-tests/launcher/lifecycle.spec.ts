@@ -1,7 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { get } from "node:https";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { Command } from "../support/command";
@@ -36,6 +37,13 @@ test("an installation's life, from its first start to a damaged store", async ({
     for (const secret of Object.values<string>(JSON.parse(installation.read("secrets.json")))) {
       expect(JSON.stringify(running)).not.toContain(secret);
     }
+  });
+
+  await test.step("the two tap threads have real-time priority where it is allowed, and no others do", () => {
+    const allowed = availableParallelism() > 1 && spawnSync("chrt", ["--fifo", "1", "true"]).status === 0;
+    const pids = PARTS.map((part) => installation.status.processes[part].pid).join();
+    const threads = spawnSync("ps", ["-L", "-o", "cls=,comm=", "-p", pids], { encoding: "utf8" }).stdout;
+    expect(threads.match(/FF +\w+/g) ?? []).toEqual(allowed ? ["FF taps", "FF taps"] : []);
   });
 
   const demoId =
