@@ -28,7 +28,6 @@ export class Audience {
     for (const token of tokens) {
       const socket = new WebSocket(`${api.url.replace("http", "ws")}/api/v1/sync/shows/${showId}/live`, {
         headers: { Authorization: `Bearer ${token}` },
-
         skipUTF8Validation: true,
       });
       await once(socket, "message");

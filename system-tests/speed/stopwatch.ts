@@ -32,10 +32,17 @@ export function prioritise({ pid }: ChildProcess): void {
   }
 }
 
+// What the launcher gives its own tap path, so that the floor is as low as the same tuning can make it.
+const TAP_PATH_TUNING = [
+  "-XX:Tier4InvocationThreshold=1000",
+  "-XX:Tier3InvokeNotifyFreqLog=8",
+  "-XX:+UseTransparentHugePages",
+];
+
 export function wireProgram(name: string, ...args: number[]): ChildProcess {
   const java = join(process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin` : "", "java");
   const classes = inCheckout("system-tests/wire/target/classes");
-  const options = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmn128m", "-cp", classes];
+  const options = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmn128m", ...TAP_PATH_TUNING, "-cp", classes];
   return spawn(java, [...options, `dev.showboard.wire.${name}`, ...args.map(String)], {
     stdio: ["pipe", "pipe", "inherit"],
   });

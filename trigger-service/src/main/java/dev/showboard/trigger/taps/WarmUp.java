@@ -34,9 +34,10 @@ import java.util.concurrent.CompletableFuture;
  */
 @Singleton
 class WarmUp {
-    private static final int ROUNDS = 20;
-    // Enough to have the playback path compiled, and with the rest still within one device's allowance.
-    private static final int LIST_ROUNDS = 270;
+    // Each pass stays within one device's allowance. Together they have the playback path fully compiled.
+    private static final int PASSES = 4;
+    private static final int ROUNDS = 5;
+    private static final int LIST_ROUNDS = 400;
 
     void run(@Observes StartupEvent event, ServerClock clock, ReadYourWrites readYourWrites, LocalFolder folder)
             throws IOException {
@@ -51,23 +52,18 @@ class WarmUp {
             links.keepOnly(Set.of(directory.endpointOf(console).orElseThrow()), (from, message) -> {})
                     .join();
             Catalog catalog = new Catalog();
-            Taps taps = new Taps(
-                    new Plans(catalog, directory),
-                    new Attempts(catalog),
-                    new Dispatcher(directory, links, new Feedback(directory, links, clock), new TapMeter()),
-                    new Journal(scratch, 1 << 20, clock::now),
-                    clock,
-                    readYourWrites);
-            taps.open();
-            for (ObjectType type : ObjectType.values()) {
-                UUID objectId = UUID.randomUUID();
-                catalog.apply(new ShowObjectChanged(
-                        console.showId(), objectId, 1, 1, type, "1", null, "", "gray", false, 1, List.of()));
-                for (int round = 0; round < (type == ObjectType.LIST ? LIST_ROUNDS : ROUNDS); round++) {
-                    Rehearsal peer = new Rehearsal(Device.admin(), new CompletableFuture<>());
-                    new TapFrames(taps, clock).answer(peer, frame(objectId, clock.now()));
-                    peer.answer().join();
-                }
+            var dispatcher = new Dispatcher(directory, links, new Feedback(directory, links, clock), new TapMeter());
+            var journal = new Journal(scratch, 2 << 20, clock::now);
+            for (int pass = 0; pass < PASSES; pass++) {
+                Taps taps = new Taps(
+                        new Plans(catalog, directory),
+                        new Attempts(catalog),
+                        dispatcher,
+                        journal,
+                        clock,
+                        readYourWrites);
+                taps.open();
+                tapEveryType(new TapFrames(taps, clock), catalog, console.showId(), clock);
             }
         } catch (IOException fullDisk) {
             // A cold start is better than none.
@@ -75,6 +71,19 @@ class WarmUp {
             links.close();
             for (File file : Objects.requireNonNullElse(scratch.toFile().listFiles(), new File[0])) {
                 Files.deleteIfExists(file.toPath());
+            }
+        }
+    }
+
+    private static void tapEveryType(TapFrames frames, Catalog catalog, UUID showId, ServerClock clock) {
+        for (ObjectType type : ObjectType.values()) {
+            UUID objectId = UUID.randomUUID();
+            catalog.apply(
+                    new ShowObjectChanged(showId, objectId, 1, 1, type, "1", null, "", "gray", false, 1, List.of()));
+            for (int round = 0; round < (type == ObjectType.LIST ? LIST_ROUNDS : ROUNDS); round++) {
+                Rehearsal peer = new Rehearsal(Device.admin(), new CompletableFuture<>());
+                frames.answer(peer, frame(objectId, clock.now()));
+                peer.answer().join();
             }
         }
     }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * They name no object, so each is refused as invalid before it is a tap, and leaves no trace.
  */
 final class SocketWarmUp implements WebSocket.Listener {
-    // A method is compiled after about two hundred calls.
-    private static final int FRAMES = 300;
+    // A method is fully compiled after a little over a thousand calls.
+    private static final int FRAMES = 1_500;
     private static final String FRAME = "{\"type\":\"trigger\"}" + " ".repeat(200);
     private static final long PATIENCE_SECONDS = 5;
 

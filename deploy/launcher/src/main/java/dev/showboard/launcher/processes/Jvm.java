@@ -26,7 +26,11 @@ record Jvm(
     // Several small JVMs share few cores, so start time and memory matter more than peak throughput.
     private static final List<String> TUNING = List.of(
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
+            // A show edits too seldom to reach the usual 200 calls, and would run in the interpreter all night.
+            "-XX:Tier3InvocationThreshold=30",
+            "-XX:Tier3MinInvocationThreshold=15",
+            "-XX:Tier3CompileThreshold=600",
+            "-XX:Tier0InvokeNotifyFreqLog=4",
             "-XX:-UsePerfData",
             "-XX:+ExitOnOutOfMemoryError",
             // Timers that would wake an idle JVM several times a second. Not every release of Java has both.
@@ -38,6 +42,12 @@ record Jvm(
             "-XX:MetaspaceSize=128m",
             "-Xms48m");
 
+    private static final List<String> QUICK_COMPILER_ONLY = List.of("-XX:TieredStopAtLevel=1");
+
+    // A tap finds the processor's caches cold, so its time goes with the length of its code and the pages it spans.
+    private static final List<String> TAP_PATH = List.of(
+            "-XX:Tier4InvocationThreshold=1000", "-XX:Tier3InvokeNotifyFreqLog=8", "-XX:+UseTransparentHugePages");
+
     @Override
     public Running start() throws IOException {
         List<String> command = new ArrayList<>(IGNORING_CTRL_C);
@@ -45,6 +55,7 @@ record Jvm(
         command.add(Orphans.marker(layout));
         if (binary == null) {
             command.addAll(TUNING);
+            command.addAll(part == Part.FRONT_DOOR || part == Part.TRIGGER_SERVICE ? TAP_PATH : QUICK_COMPILER_ONLY);
             command.addAll(ClassArchives.optionsFor(part));
         }
         command.add("-Xmx" + heapMegabytes + "m");
