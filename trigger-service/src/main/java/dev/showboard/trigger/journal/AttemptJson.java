@@ -2,6 +2,7 @@ package dev.showboard.trigger.journal;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.showboard.common.json.WireNames;
+import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,11 @@ final class AttemptJson {
     }
 
     private String write(Attempt attempt) {
-        json.append("{\"at\":").append(attempt.at().getEpochSecond());
+        Instant at = attempt.at();
+        json.append("{\"at\":").append(at.getEpochSecond());
         // Adding a second pads the fraction with zeros, and its digit makes way for the point.
         int point = json.length();
-        json.append(NANOS_PER_SECOND + attempt.at().getNano()).setCharAt(point, '.');
+        json.append(NANOS_PER_SECOND + at.getNano()).setCharAt(point, '.');
         id("triggerId", attempt.triggerId());
         choice("kind", attempt.kind());
         id("showId", attempt.showId());
