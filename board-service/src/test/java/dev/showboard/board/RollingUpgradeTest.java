@@ -2,8 +2,6 @@ package dev.showboard.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.showboard.testing.Api;
-import dev.showboard.testing.Eventually;
 import dev.showboard.testing.RealServers;
 import dev.showboard.testing.Sql;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -22,16 +20,11 @@ class RollingUpgradeTest {
         try {
             Sql.run("alter table shows add later text; alter table items add later text");
 
-            Eventually.get(() -> board.edit(TestBoard.op("update", item, "'x':7")), answer -> answer.status() != 503)
-                    .ok();
+            board.edit(TestBoard.op("update", item, "'x':7")).ok();
 
             assertThat(Sql.count("items where x = 7 and id = '" + item + "'")).isOne();
         } finally {
             Sql.run("alter table shows drop later; alter table items drop later");
-            // Or the next test would meet the statements that other connections have cached.
-            Sql.run("select pg_terminate_backend(pid, 5000) from pg_stat_activity"
-                    + " where usename = current_user and pid <> pg_backend_pid()");
-            Eventually.get(() -> Api.get("/boards/" + board.id), answer -> answer.status() == 200);
         }
     }
 }

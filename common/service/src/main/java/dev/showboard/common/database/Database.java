@@ -26,6 +26,7 @@ public class Database {
     private static final Duration LONG_PATIENCE = Duration.ofSeconds(55);
 
     private final Mutiny.SessionFactory sessions;
+    private final EntityColumns columns;
     // One event loop for every transaction and so for every connection: no statement has to change threads.
     private final Context context;
 
@@ -39,6 +40,7 @@ public class Database {
             migrated.complete(null);
         }
         this.sessions = sessions;
+        this.columns = new EntityColumns(sessions::getMetamodel);
         this.context = ((VertxInternal) vertx).createEventLoopContext();
     }
 
@@ -102,8 +104,8 @@ public class Database {
     private <T> Uni<T> run(Function<Transaction, Uni<T>> work) {
         List<Runnable> afterCommit = new ArrayList<>();
         return Steps.done()
-                .chain(() -> sessions.withStatelessTransaction(
-                        session -> Steps.done().chain(() -> work.apply(new Transaction(session, afterCommit)))))
+                .chain(() -> sessions.withStatelessTransaction(session ->
+                        Steps.done().chain(() -> work.apply(new Transaction(session, columns, afterCommit)))))
                 .invoke(() -> afterCommit.forEach(Runnable::run));
     }
 

@@ -23,9 +23,11 @@ public final class Transaction {
     private static final Pattern PARAMETER = Pattern.compile("\\?(?=\\d)");
 
     private final StatelessSession session;
+    private final EntityColumns columns;
     private final List<Runnable> afterCommit;
 
-    Transaction(StatelessSession session, List<Runnable> afterCommit) {
+    Transaction(StatelessSession session, EntityColumns columns, List<Runnable> afterCommit) {
+        this.columns = columns;
         this.session = session;
         this.afterCommit = afterCommit;
     }
@@ -50,7 +52,7 @@ public final class Transaction {
         return session.delete(entity);
     }
 
-    /** For an entity, the statement must select exactly the columns that it maps. */
+    /** For an entity, the statement must begin {@code select * from}, or select exactly the columns that it maps. */
     public <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
         if (PLAIN.contains(type)) {
             return Uni.createFrom()
@@ -61,7 +63,7 @@ public final class Transaction {
                         return values;
                     });
         }
-        Mutiny.SelectionQuery<T> query = session.createNativeQuery(sql, type);
+        Mutiny.SelectionQuery<T> query = session.createNativeQuery(columns.namedIn(sql, type), type);
         for (int i = 0; i < parameters.length; i++) {
             query.setParameter(i + 1, parameters[i]);
         }
