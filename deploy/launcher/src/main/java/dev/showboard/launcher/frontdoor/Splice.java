@@ -5,6 +5,8 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.EventLoop;
 import io.vertx.core.net.impl.VertxHandler;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Hands what one channel reads straight to another, no faster than that one can write it. */
 @SuppressWarnings("FutureReturnValueIgnored")
@@ -17,16 +19,32 @@ final class Splice extends ChannelInboundHandlerAdapter {
 
     /** Joins two channels of the calling event loop, and moves them to {@code loop}. Vert.x still hears of their end. */
     static void join(Channel device, Channel service, EventLoop loop) {
-        if (device.isActive() && service.isActive()) {
-            feed(device, service, loop);
-            feed(service, device, loop);
+        if (!device.isActive() || !service.isActive()) {
+            return;
+        }
+        feed(device, service);
+        feed(service, device);
+        if (!loop.inEventLoop()) {
+            move(List.of(device, service), loop);
         }
     }
 
-    private static void feed(Channel from, Channel to, EventLoop loop) {
+    private static void feed(Channel from, Channel to) {
         from.pipeline().addBefore(from.pipeline().context(VertxHandler.class).name(), null, new Splice(to));
-        if (!loop.inEventLoop()) {
-            from.deregister().addListener(left -> loop.register(from));
+    }
+
+    // Neither reads until both have arrived, or a write meant for the old thread could run beside those of the new one.
+    private static void move(List<Channel> pair, EventLoop loop) {
+        AtomicInteger arrived = new AtomicInteger();
+        for (Channel channel : pair) {
+            channel.config().setAutoRead(false);
+            channel.deregister()
+                    .addListener(left -> loop.register(channel).addListener(registered -> {
+                        if (arrived.incrementAndGet() == pair.size()) {
+                            loop.execute(() ->
+                                    pair.forEach(each -> each.flush().config().setAutoRead(true)));
+                        }
+                    }));
         }
     }
 

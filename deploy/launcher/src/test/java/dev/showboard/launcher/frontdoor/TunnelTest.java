@@ -36,6 +36,28 @@ class TunnelTest extends FrontDoorFixture {
     }
 
     @Test
+    void keepsEveryByteInOrderWhileTheSocketsMoveToTheTapThread() throws Exception {
+        try (ServerSocket listener = listenAs(Part.TRIGGER_SERVICE)) {
+            for (int attempt = 0; attempt < 300; attempt++) {
+                try (Socket device = dial(handshake("Upgrade"));
+                        Socket service = listener.accept()) {
+                    device.setTcpNoDelay(true);
+                    service.setTcpNoDelay(true);
+                    readThrough(service, "\r\n\r\n");
+                    write(service, ACCEPTED);
+                    readThrough(device, "\r\n\r\n");
+                    for (char letter = 'a'; letter <= 'z'; letter++) {
+                        write(device, String.valueOf(letter));
+                        write(service, String.valueOf(letter));
+                    }
+                    assertThat(readThrough(service, "z")).isEqualTo("abcdefghijklmnopqrstuvwxyz");
+                    assertThat(readThrough(device, "z")).isEqualTo("abcdefghijklmnopqrstuvwxyz");
+                }
+            }
+        }
+    }
+
+    @Test
     void closesTheDevicesSocketWhenTheServiceGoes() throws Exception {
         try (ServerSocket listener = listenAs(Part.TRIGGER_SERVICE);
                 Socket device = dial(handshake("Upgrade"))) {
