@@ -85,6 +85,11 @@ test("a refused tap shows its cause on the tile", async ({ tablet, api, show, de
   await expect(tablet.tile("Main")).toHaveAccessibleDescription("No console");
   await expect(tablet.alert).toContainText("Not sent.");
   expect(await desk.take()).toEqual([]);
+
+  await tablet.button("Console: No console").tap();
+  await expect(tablet.page.getByRole("dialog")).toContainText("no enabled console");
+  await tablet.button("Set Up a Console").tap();
+  await expect(tablet.page.getByRole("heading", { name: "Consoles" })).toBeVisible();
 });
 
 test("each device keeps its own view, and a new one starts from the last", async ({

@@ -1,10 +1,11 @@
-import { OctagonX } from "lucide-preact";
+import { OctagonX, SlidersVertical } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { ConsoleStatus } from "../api/types";
 import { can, isHeldToBoards } from "../app/access";
+import { links } from "../app/route";
 import type { OpenShow } from "../shows/open-show";
 import { ConfirmFiring } from "../ui/ConfirmFiring";
-import { Menu } from "../ui/Menu";
+import { Menu, type MenuEntry } from "../ui/Menu";
 import { showToast } from "../ui/toast";
 import { LinkBadge } from "./LinkBadge";
 import { PlaybackList } from "./PlaybackList";
@@ -21,6 +22,16 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
   const worst = WORST_FIRST.find((link) => enabled?.some((console) => console.link === link));
   const commandLine = enabled?.find((console) => console.commandLine)?.commandLine;
   const reported = [...news.playbacks.value.values()].filter((playback) => playback.reported);
+  const isMissing = enabled?.length === 0;
+  const entries: MenuEntry[] = [];
+  if (isMissing && can("admin") && !isHeldToBoards())
+    entries.push({ label: "Set Up a Console", icon: SlidersVertical, run: openConsoles });
+  if (!isMissing && can("operator") && !isHeldToBoards())
+    entries.push({ label: "Release All", icon: OctagonX, destructive: true, run: () => setAsking(true) });
+
+  function openConsoles(): void {
+    location.hash = links.show(show.id, "consoles");
+  }
 
   function answer(yes: boolean): void {
     setAsking(false);
@@ -36,7 +47,7 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
         onClick={(event) => setAnchor(event.currentTarget)}
       >
         <span class="unseen">Console: </span>
-        {enabled?.length === 0 ? <span class="badge fault">No console</span> : <LinkBadge link={worst} />}
+        {isMissing ? <span class="badge fault">No console</span> : <LinkBadge link={worst} />}
       </button>
       {commandLine && (
         <output class="command-line floating one-line" aria-label="Command line" aria-live="off">
@@ -44,16 +55,7 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
         </output>
       )}
       {anchor && (
-        <Menu
-          anchor={anchor}
-          label="Console status"
-          onClose={() => setAnchor(undefined)}
-          entries={
-            can("operator") && !isHeldToBoards()
-              ? [{ label: "Release All", icon: OctagonX, destructive: true, run: () => setAsking(true) }]
-              : []
-          }
-        >
+        <Menu anchor={anchor} label="Console status" onClose={() => setAnchor(undefined)} entries={entries}>
           <div class="console-status">
             {enabled?.map(({ id, name, link, virtual, commandLine: line, problem }) => (
               <section key={id}>
@@ -65,7 +67,11 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
               </section>
             ))}
             <PlaybackList playbacks={reported} objects={show.sortedObjects.value} />
-            <p>A Hog cannot be asked what is running. Until it reports a list or scene, that tile shows “?”.</p>
+            <p>
+              {isMissing
+                ? "This show has no enabled console, so every tap is refused. An admin can add or enable one."
+                : "A Hog cannot be asked what is running. Until it reports a list or scene, that tile shows “?”."}
+            </p>
           </div>
         </Menu>
       )}
