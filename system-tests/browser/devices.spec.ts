@@ -24,7 +24,6 @@ test("a wall panel is paired, fires only its own board, and is locked out when r
   await expect(tablet.page.getByRole("img", { name: "QR code" })).toBeVisible();
   await expect(tablet.page.getByRole("dialog")).toContainText(`${baseURL}`);
   const code = await tablet.page.getByLabel("Pairing code").innerText();
-  await tablet.submit("Done");
 
   const page = await browser.newPage({ viewport: SCREEN, hasTouch: true, isMobile: true, baseURL });
   const panel = new Tablet(page, await Fingers.on(page));
@@ -33,6 +32,9 @@ test("a wall panel is paired, fires only its own board, and is locked out when r
   await panel.button("Sign In").tap();
   await expect(panel.tile("Main")).toBeVisible();
   await panel.connected();
+  await expect(tablet.page.getByRole("dialog")).toContainText(`${name} has signed in.`);
+  await expect(tablet.page.getByLabel("Pairing code")).toHaveCount(0);
+  await tablet.submit("Done");
   await expect(page.getByRole("navigation").or(panel.button("Edit"))).toHaveCount(0);
   await panel.tapTile("Main");
   expect(await desk.take(1)).toEqual([MAIN.message]);

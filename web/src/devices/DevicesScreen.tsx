@@ -21,7 +21,9 @@ export function DevicesScreen() {
   const [adding, setAdding] = useState(false);
   const [menu, setMenu] = useState<{ device: ListedDevice; anchor: HTMLElement }>();
   const [revoking, setRevoking] = useState<ListedDevice>();
-  const [pairing, setPairing] = useState<Pairing & { name: string; token?: string }>();
+  const [pairing, setPairing] = useState<Pairing & { id?: string; name: string; token?: string }>();
+  // Only a new device has an id here: one that is paired again may be seen through its old browser.
+  const arrived = devices?.some(({ id, online, lastSeen }) => id === pairing?.id && (online || lastSeen)) ?? false;
 
   function scopeOf({ role, showId, boardIds, kioskBoardId }: ListedDevice): string {
     const show = showId && (shows.find(({ id }) => id === showId)?.name ?? "A deleted show");
@@ -96,7 +98,7 @@ export function DevicesScreen() {
           onClose={() => setAdding(false)}
         />
       )}
-      {pairing && !adding && <PairingSheet {...pairing} onClose={() => setPairing(undefined)} />}
+      {pairing && !adding && <PairingSheet {...pairing} arrived={arrived} onClose={() => setPairing(undefined)} />}
     </VenuePage>
   );
 }
