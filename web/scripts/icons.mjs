@@ -1,4 +1,5 @@
 // Draws the home-screen icons in public/icons from src/app/icon.svg.
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
@@ -13,7 +14,8 @@ const ICONS = [
 ];
 
 const svg = await readFile(new URL("../src/app/icon.svg", import.meta.url), "utf8");
-const browser = await chromium.launch({ executablePath: process.env.SHOWBOARD_CHROMIUM ?? "/usr/bin/chromium" });
+const installed = ["/usr/bin/chromium-headless-shell", "/usr/bin/chromium"].find(existsSync);
+const browser = await chromium.launch({ executablePath: process.env.SHOWBOARD_CHROMIUM ?? installed });
 const page = await browser.newPage();
 for (const { file, size, ground, share } of ICONS) {
   await page.setViewportSize({ width: size, height: size });
