@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.events.ObjectType;
+import dev.showboard.common.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,15 @@ class JournalTest {
         assertThat(restarted.oldest(9)).isEqualTo(expected);
         assertThat(restarted.interrupted()).containsExactly(cutOff);
         assertThat(open(1 << 20).interrupted()).isEmpty();
+    }
+
+    @Test
+    void anAttemptWithItsTimeAsTextIsStillRead() throws IOException {
+        Attempt earlier = attempt();
+        String line = "\nB" + Json.write(earlier);
+        assertThat(line).contains("\"at\":\"" + earlier.at() + "\"");
+        Files.writeString(folder.resolve("000000000001.log"), line);
+        assertThat(open(1 << 20).interrupted()).containsExactly(earlier);
     }
 
     @Test
