@@ -1,7 +1,8 @@
 # Running the launcher, and the class archives that let it and its JVMs start sooner.
 
 launcher_jvm=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms16m -Xmx192m "-Xlog:cds*=off"
-  -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=60000)
+  -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=60000
+  -XX:ArchiveRelocationMode=0 -XX:TrimNativeHeapInterval=30000)
 
 # Sets $classes. An archive holds only for the Java that made it, and for the jars where they then were.
 name_classes() {

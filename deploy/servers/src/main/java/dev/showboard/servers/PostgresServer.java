@@ -49,11 +49,12 @@ public final class PostgresServer implements AutoCloseable {
             PostgresBinaries binaries = PostgresBinaries.unpackInto(home);
             PostgresStore.prepare(home, binaries, adminPassword, log);
             List<String> command = binaries.command("postgres", arguments(PostgresStore.dataIn(home), port));
-            Process process = new ProcessBuilder(inOwnSession(command))
+            var builder = new ProcessBuilder(inOwnSession(command))
                     .redirectErrorStream(true)
-                    .redirectOutput(Redirect.appendTo(log.toFile()))
-                    .start();
-            var server = new PostgresServer(process, port, adminPassword);
+                    .redirectOutput(Redirect.appendTo(log.toFile()));
+            // With glibc, each connection would otherwise keep the memory of its largest query.
+            builder.environment().put("MALLOC_TRIM_THRESHOLD_", "1048576");
+            var server = new PostgresServer(builder.start(), port, adminPassword);
             try {
                 server.awaitConnections(log);
             } catch (IOException | RuntimeException e) {
@@ -128,7 +129,7 @@ public final class PostgresServer implements AutoCloseable {
                 "--fsync=on",
                 "--synchronous_commit=on",
                 "--full_page_writes=on",
-                "--shared_buffers=64MB",
+                "--shared_buffers=32MB",
                 "--max_connections=200"));
         if (PostgresBinaries.isMac()) {
             // A plain fsync on macOS leaves the data in the drive's cache.

@@ -20,7 +20,10 @@ final class ClassArchives {
         if (FOLDER.isEmpty() || !(RECORDING || Files.isReadable(archive))) {
             return List.of();
         }
+        // Mapped where it was recorded, only the pages that are used take memory.
         return List.of(
-                "-Xlog:cds*=off", (RECORDING ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + archive);
+                "-XX:ArchiveRelocationMode=0",
+                "-Xlog:cds*=off",
+                (RECORDING ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + archive);
     }
 }

@@ -40,13 +40,24 @@ record Jvm(
             "-XX:GuaranteedSafepointInterval=60000",
             // Not an allocation: it only spares a start the full collections that loading classes would set off.
             "-XX:MetaspaceSize=128m",
+            // Give back what a burst, such as an import, has taken.
+            "-XX:TrimNativeHeapInterval=5000",
             "-Xms48m");
 
-    private static final List<String> QUICK_COMPILER_ONLY = List.of("-XX:TieredStopAtLevel=1");
+    private static final List<String> FRUGAL = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:MaxNewSize=16m",
+            "-XX:MinHeapFreeRatio=25",
+            "-XX:MaxHeapFreeRatio=40",
+            "-XX:-ShrinkHeapInSteps");
 
     // A tap finds the processor's caches cold, so its time goes with the length of its code and the pages it spans.
     private static final List<String> TAP_PATH = List.of(
-            "-XX:Tier4InvocationThreshold=1000", "-XX:Tier3InvokeNotifyFreqLog=8", "-XX:+UseTransparentHugePages");
+            "-XX:Tier4InvocationThreshold=1000",
+            "-XX:Tier3InvokeNotifyFreqLog=8",
+            "-XX:+UseTransparentHugePages",
+            // The old generation keeps its usual room, since each full collection holds up taps.
+            "-XX:MaxNewSize=24m");
 
     @Override
     public Running start() throws IOException {
@@ -55,7 +66,7 @@ record Jvm(
         command.add(Orphans.marker(layout));
         if (binary == null) {
             command.addAll(TUNING);
-            command.addAll(part == Part.FRONT_DOOR || part == Part.TRIGGER_SERVICE ? TAP_PATH : QUICK_COMPILER_ONLY);
+            command.addAll(part == Part.FRONT_DOOR || part == Part.TRIGGER_SERVICE ? TAP_PATH : FRUGAL);
             command.addAll(ClassArchives.optionsFor(part));
         }
         command.add("-Xmx" + heapMegabytes + "m");
@@ -66,7 +77,8 @@ record Jvm(
                 .directory(layout.home(part).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(Logs.prepare(layout, part).toFile()));
-        // glibc otherwise keeps an arena for nearly every thread.
+        // glibc otherwise keeps an arena for nearly every thread, and up to 64 MB of what has been freed.
+        builder.environment().put("MALLOC_TRIM_THRESHOLD_", "1048576");
         builder.environment().put("MALLOC_ARENA_MAX", "2");
         builder.environment().putAll(environment);
         Process process = builder.start();

@@ -70,6 +70,8 @@ public final class Programs {
 
     public Program frontDoor(Entrance entrance) {
         List<String> arguments = List.of(
+                // Buffers come from blocks of 2 MB rather than 16.
+                "-Dio.netty.allocator.maxOrder=8",
                 "-cp",
                 launcherClassPath(),
                 FrontDoorMain.class.getName(),
