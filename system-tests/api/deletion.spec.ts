@@ -66,3 +66,11 @@ test("deleting a show empties every service of it, and of no other", async ({ ap
   expect(await api.snapshot(other.id)).toEqual(otherBefore);
   await api.delete(`/shows/${other.id}`);
 });
+
+test("many shows can be deleted at once", async ({ api }) => {
+  for (let round = 0; round < 5; round++) {
+    const shows = await Promise.all(Array.from({ length: 16 }, () => api.createShow()));
+    const answers = await Promise.all(shows.map(({ id }) => api.send("DELETE", `/shows/${id}`)));
+    expect(answers.map(({ status }) => status)).toEqual(shows.map(() => 204));
+  }
+});

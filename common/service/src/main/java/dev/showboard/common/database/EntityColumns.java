@@ -30,8 +30,22 @@ final class EntityColumns {
                 : sql;
     }
 
+    /** The statement that deletes one such entity, given its {@link #idOf id}. */
+    String deletionOf(Object entity) {
+        EntityPersister mapping = mappingOf(entity.getClass());
+        return "delete from " + mapping.getTableName() + " where " + mapping.getIdentifierColumnNames()[0] + " = ?1";
+    }
+
+    Object idOf(Object entity) {
+        return mappingOf(entity.getClass()).getIdentifierMapping().getIdentifier(entity);
+    }
+
+    private EntityPersister mappingOf(Class<?> entity) {
+        return ((MappingMetamodel) metamodel.get()).getEntityDescriptor(entity);
+    }
+
     private String selection(Class<?> entity) {
-        EntityPersister mapping = ((MappingMetamodel) metamodel.get()).getEntityDescriptor(entity);
+        EntityPersister mapping = mappingOf(entity);
         Set<String> columns = new LinkedHashSet<>();
         SelectableConsumer add = (position, column) -> columns.add(column.getSelectionExpression());
         mapping.getIdentifierMapping().forEachSelectable(add);

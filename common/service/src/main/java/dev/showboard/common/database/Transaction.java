@@ -48,8 +48,9 @@ public final class Transaction {
         return session.update(entity);
     }
 
+    // Not through the session: when two deletions of one type overlap there, one may never finish.
     public Uni<Void> delete(Object entity) {
-        return session.delete(entity);
+        return execute(columns.deletionOf(entity), columns.idOf(entity)).replaceWithVoid();
     }
 
     /** For an entity, the statement must begin {@code select * from}, or select exactly the columns that it maps. */
