@@ -8,7 +8,7 @@ package_release() {
   mkdir -p "$draft/$name/deploy/scripts" "$draft/$name/deploy/systemd"
   mkdir "$draft/$name/lib"
   cp -R "$build"/{launcher,*-service} "$draft/$name/lib"
-  cp -R "$root"/{showboard,README.md,LICENSE,docs,api,deploy/systemd/install} "$draft/$name"
+  cp -R "$root"/{showboard,README.md,CONTRIBUTING.md,LICENSE,docs,api,deploy/systemd/install} "$draft/$name"
   cp -R "$root/deploy/monitoring" "$draft/$name/deploy"
   cp "$root"/deploy/scripts/{steps,prerequisites,launcher}.sh "$draft/$name/deploy/scripts"
   cp "$root/deploy/systemd/showboard.service" "$draft/$name/deploy/systemd"
