@@ -8,6 +8,6 @@ class ArchitectureTest {
     void keepsItsBoundaries() {
         Architecture.check(
                 "dev.showboard.trigger",
-                "hog.*|osc.*|journal.*|consoles.Backups|taps.(Tap|Target|RecentTaps|RateLimit)|webhooks.(Retries|Signing|Webhook)");
+                "links.hog.*|links.osc.*|record.journal.*|shows.consoles.Backups|deciding.(Intent|Target|RecentTaps|RateLimit)|subscribers.webhooks.(Retries|Signing|Webhook)");
     }
 }

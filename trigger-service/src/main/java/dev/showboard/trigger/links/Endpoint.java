@@ -2,7 +2,7 @@ package dev.showboard.trigger.links;
 
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.trigger.osc.Transport;
+import dev.showboard.trigger.links.osc.Transport;
 import java.net.InetSocketAddress;
 
 /** Where a console listens, and how. */

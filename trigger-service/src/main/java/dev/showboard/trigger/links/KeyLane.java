@@ -2,8 +2,8 @@ package dev.showboard.trigger.links;
 
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.trigger.hog.HogCommand;
-import dev.showboard.trigger.osc.OscMessage;
+import dev.showboard.trigger.links.hog.HogCommand;
+import dev.showboard.trigger.links.osc.OscMessage;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;

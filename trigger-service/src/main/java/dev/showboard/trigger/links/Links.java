@@ -1,8 +1,8 @@
 package dev.showboard.trigger.links;
 
-import dev.showboard.trigger.hog.HogCommand;
-import dev.showboard.trigger.osc.OscMessage;
-import dev.showboard.trigger.osc.Transport;
+import dev.showboard.trigger.links.hog.HogCommand;
+import dev.showboard.trigger.links.osc.OscMessage;
+import dev.showboard.trigger.links.osc.Transport;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

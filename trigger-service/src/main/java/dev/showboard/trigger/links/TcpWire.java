@@ -2,7 +2,7 @@ package dev.showboard.trigger.links;
 
 import dev.showboard.common.async.Threads;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.trigger.osc.OscMessage;
+import dev.showboard.trigger.links.osc.OscMessage;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
 import java.util.LinkedHashSet;

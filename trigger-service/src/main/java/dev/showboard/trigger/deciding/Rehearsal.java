@@ -1,0 +1,78 @@
+package dev.showboard.trigger.deciding;
+
+import dev.showboard.common.events.ObjectType;
+import dev.showboard.common.events.ShowObjectChanged;
+import dev.showboard.common.intake.ReadYourWrites;
+import dev.showboard.common.json.Input;
+import dev.showboard.trigger.links.Links;
+import dev.showboard.trigger.links.ServerClock;
+import dev.showboard.trigger.record.journal.Journal;
+import dev.showboard.trigger.shows.catalog.Catalog;
+import dev.showboard.trigger.shows.consoles.Console;
+import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
+import dev.showboard.trigger.shows.status.Feedback;
+import java.io.File;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+
+/** A private tap path with its own catalog, journal and loopback socket: no console is reached and no event is published. */
+public final class Rehearsal implements AutoCloseable {
+    private final UUID showId = UUID.randomUUID();
+    private final Catalog catalog = new Catalog();
+    private final ConsoleDirectory directory = new ConsoleDirectory();
+    private final ServerClock clock;
+    private final Path scratch;
+    private final Journal journal;
+    private final DatagramSocket sink;
+    private final Links links;
+
+    /** Blocks. */
+    public Rehearsal(ServerClock clock, Path scratch) throws IOException {
+        this.clock = clock;
+        this.scratch = scratch;
+        this.journal = new Journal(scratch, 2 << 20, clock::now);
+        this.sink = new DatagramSocket(0, InetAddress.getLoopbackAddress());
+        this.links = new Links(clock);
+        Console console = Console.from(
+                Input.parse("""
+                {"showId":"%s","name":"Sink","host":"%s","port":%s,"keyGapMs":0}""".formatted(showId, sink.getLocalAddress().getHostAddress(), sink.getLocalPort())));
+        directory.replace(List.of(console)).join();
+        links.keepOnly(Set.of(directory.endpointOf(console).orElseThrow()), (from, message) -> {})
+                .join();
+    }
+
+    /** Each has a rate limit of its own. */
+    public Taps newTaps(ReadYourWrites readYourWrites) {
+        Taps taps = new Taps(
+                new Plans(catalog, directory),
+                new Attempts(catalog),
+                new Dispatcher(directory, links, new Feedback(directory, links, clock), new TapMeter()),
+                journal,
+                clock,
+                readYourWrites);
+        taps.open();
+        return taps;
+    }
+
+    public UUID newObject(ObjectType type) {
+        UUID id = UUID.randomUUID();
+        catalog.apply(new ShowObjectChanged(showId, id, 1, 1, type, "1", null, "", "gray", false, 1, List.of()));
+        return id;
+    }
+
+    @Override
+    public void close() throws IOException {
+        links.close();
+        sink.close();
+        for (File file : Objects.requireNonNullElse(scratch.toFile().listFiles(), new File[0])) {
+            Files.deleteIfExists(file.toPath());
+        }
+    }
+}

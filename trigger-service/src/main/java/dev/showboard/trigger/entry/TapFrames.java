@@ -1,0 +1,81 @@
+package dev.showboard.trigger.entry;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.showboard.common.access.Device;
+import dev.showboard.common.access.Reach;
+import dev.showboard.common.access.Role;
+import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.Field;
+import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Json;
+import dev.showboard.trigger.deciding.Intent;
+import dev.showboard.trigger.deciding.Taps;
+import dev.showboard.trigger.deciding.Target;
+import dev.showboard.trigger.links.ServerClock;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the frames of the trigger socket. A bad frame gets its reason and leaves the socket open. */
+final class TapFrames {
+    private enum FrameType {
+        TRIGGER,
+        RELEASE_ALL,
+        WATCH
+    }
+
+    /** One socket. */
+    interface Peer {
+        Device device();
+
+        void reply(String frame);
+
+        void watch(UUID showId);
+    }
+
+    private final Taps taps;
+    private final ServerClock clock;
+
+    TapFrames(Taps taps, ServerClock clock) {
+        this.taps = taps;
+        this.clock = clock;
+    }
+
+    void answer(Peer peer, String frame) {
+        String triggerId = null;
+        try {
+            long now = clock.now();
+            Input input = Input.parse(frame);
+            triggerId = input.optional("triggerId").map(Field::text).orElse(null);
+            FrameType type = input.required("type").oneOf(FrameType.class);
+            if (type == FrameType.WATCH) {
+                UUID showId = input.required("showId").id();
+                peer.device().requireShow(showId);
+                peer.watch(showId);
+                return;
+            }
+            peer.device().require(Role.OPERATOR, type == FrameType.TRIGGER ? Reach.BOARDS : Reach.SHOW);
+            Target target = type == FrameType.TRIGGER ? Target.OneObject.from(input) : Target.ReleaseAll.from(input);
+            taps.fire(
+                    peer.device(),
+                    Intent.from(input, target, now, now),
+                    result -> peer.reply(Json.frame("result", result)));
+        } catch (Problem problem) {
+            peer.reply(refusal(triggerId, problem));
+        }
+    }
+
+    String tick() {
+        return "{\"type\":\"tick\",\"now\":" + clock.now() + "}";
+    }
+
+    private static String refusal(@Nullable String triggerId, Problem problem) {
+        ObjectNode frame = Json.object()
+                .put("outcome", "refused")
+                .putPOJO("code", problem.code())
+                .put("detail", problem.detail());
+        if (triggerId != null) {
+            frame.put("triggerId", triggerId).putArray("consoles");
+        }
+        return Json.frame(triggerId == null ? "error" : "result", frame);
+    }
+}

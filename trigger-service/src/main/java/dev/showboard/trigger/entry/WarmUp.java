@@ -1,0 +1,59 @@
+package dev.showboard.trigger.entry;
+
+import dev.showboard.common.access.Device;
+import dev.showboard.common.events.ObjectType;
+import dev.showboard.common.intake.ReadYourWrites;
+import dev.showboard.trigger.deciding.Rehearsal;
+import dev.showboard.trigger.links.ServerClock;
+import dev.showboard.trigger.shows.disk.LocalFolder;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+
+/** Runs the tap path before the service listens, so that the first real tap does not pay for loading it. */
+@Singleton
+class WarmUp {
+    // Each pass stays within one device's allowance. Together they have the playback path fully compiled.
+    private static final int PASSES = 4;
+    private static final int ROUNDS = 5;
+    private static final int LIST_ROUNDS = 400;
+
+    void run(@Observes StartupEvent event, ServerClock clock, ReadYourWrites readYourWrites, LocalFolder folder) {
+        try (Rehearsal rehearsal = new Rehearsal(clock, folder.resolve("warm-up"))) {
+            for (int pass = 0; pass < PASSES; pass++) {
+                tapEveryType(new TapFrames(rehearsal.newTaps(readYourWrites), clock), rehearsal, clock);
+            }
+        } catch (IOException fullDisk) {
+            // A cold start is better than none.
+        }
+    }
+
+    private static void tapEveryType(TapFrames frames, Rehearsal rehearsal, ServerClock clock) {
+        for (ObjectType type : ObjectType.values()) {
+            UUID objectId = rehearsal.newObject(type);
+            for (int round = 0; round < (type == ObjectType.LIST ? LIST_ROUNDS : ROUNDS); round++) {
+                StandIn peer = new StandIn(Device.admin(), new CompletableFuture<>());
+                frames.answer(peer, frame(objectId, clock.now()));
+                peer.answer().join();
+            }
+        }
+    }
+
+    private record StandIn(Device device, CompletableFuture<String> answer) implements TapFrames.Peer {
+        @Override
+        public void reply(String frame) {
+            answer.complete(frame);
+        }
+
+        @Override
+        public void watch(UUID showId) {}
+    }
+
+    private static String frame(UUID objectId, long now) {
+        return """
+                {"type":"trigger","triggerId":"%s","objectId":"%s","itemId":"%2$s","action":"go","objectVersion":1,"sentAt":%3$s%4$s}""".formatted(UUID.randomUUID(), objectId, now, now % 2 == 0 ? "" : ".5");
+    }
+}

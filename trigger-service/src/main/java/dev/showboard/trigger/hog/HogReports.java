@@ -1,9 +1,0 @@
-package dev.showboard.trigger.hog;
-
-/** The addresses on which a Hog reports, other than those of {@link Playback}. */
-public final class HogReports {
-    public static final String HEARTBEAT = "/hog/system/time";
-    public static final String COMMAND_LINE = "/hog/status/commandline";
-
-    private HogReports() {}
-}

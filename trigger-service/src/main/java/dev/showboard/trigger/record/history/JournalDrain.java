@@ -1,0 +1,149 @@
+package dev.showboard.trigger.record.history;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.showboard.common.async.Pump;
+import dev.showboard.common.async.Steps;
+import dev.showboard.common.database.Database;
+import dev.showboard.common.database.Transaction;
+import dev.showboard.common.json.Json;
+import dev.showboard.common.json.WireNames;
+import dev.showboard.common.outbox.Outbox;
+import dev.showboard.trigger.record.journal.Attempt;
+import dev.showboard.trigger.record.journal.Journal;
+import dev.showboard.trigger.record.journal.Trigger;
+import dev.showboard.trigger.shows.catalog.Catalog;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Moves taps from the journal to the history and the outbox, in one transaction, off the tap path. */
+@Singleton
+public class JournalDrain {
+    private static final int BATCH = 500;
+    private static final long GATHER_MILLIS = 25;
+    // A run of taps shares its transactions, which leaves the cores to the taps.
+    private static final long SPACING_MILLIS = 100;
+    private static final String INSERT = """
+            with added as (
+                insert into history (trigger_id, at, show_id, object_id, device_id, outcome, words, data)
+                select cast(entry ->> 0 as uuid), cast(entry ->> 1 as timestamptz), cast(entry ->> 2 as uuid),
+                    cast(nullif(entry ->> 3, '') as uuid), cast(entry ->> 4 as uuid), entry ->> 5, entry ->> 6, entry ->> 7
+                from json_array_elements(cast(cast(?1 as text) as json)) with ordinality as entries (entry, place)
+                order by place
+                on conflict do nothing returning trigger_id
+            )
+            select trigger_id from added""";
+
+    private final AtomicBoolean wakeIsDue = new AtomicBoolean();
+    private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+    private final Journal journal;
+    private final Catalog catalog;
+    private final Database database;
+    private final Outbox outbox;
+    private final Vertx vertx;
+    private final Pump pump;
+    private volatile long lastWake = System.nanoTime();
+
+    JournalDrain(Journal journal, Catalog catalog, Database database, Outbox outbox, Vertx vertx) {
+        this.journal = journal;
+        this.catalog = catalog;
+        this.database = database;
+        this.outbox = outbox;
+        this.vertx = vertx;
+        this.pump = new Pump(vertx, "store the history", this::drain);
+    }
+
+    /** The listener runs after the history has grown. */
+    public void onStored(Runnable listener) {
+        followers.add(listener);
+    }
+
+    void start(@Observes StartupEvent event) {
+        journal.onEnded(this::wakeSoon);
+        pump.wake();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        pump.stop();
+    }
+
+    // By timer, so that the tap's answer is written before any of this work starts.
+    private void wakeSoon() {
+        if (wakeIsDue.compareAndSet(false, true)) {
+            long rested = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastWake);
+            vertx.setTimer(Math.max(GATHER_MILLIS, SPACING_MILLIS - rested), timer -> {
+                lastWake = System.nanoTime();
+                wakeIsDue.set(false);
+                pump.wake();
+            });
+        }
+    }
+
+    private Uni<?> drain() {
+        List<Trigger> batch = journal.oldest(BATCH);
+        if (batch.isEmpty()) {
+            return Steps.done();
+        }
+        return database.transaction(tx -> store(tx, batch)).invoke(() -> {
+            journal.drained(batch.size());
+            followers.forEach(Runnable::run);
+            if (batch.size() == BATCH) {
+                pump.wake();
+            }
+        });
+    }
+
+    private Uni<Void> store(Transaction tx, List<Trigger> batch) {
+        List<List<Object>> rows =
+                batch.stream().filter(this::hasShow).map(JournalDrain::row).toList();
+        return tx.list(UUID.class, INSERT, Json.write(rows))
+                .map(Set::copyOf)
+                .chain(added -> outbox.appendStamped(
+                        tx,
+                        batch.stream()
+                                // A deleted show has no history, but its last taps did fire.
+                                .filter(trigger ->
+                                        added.contains(trigger.attempt().triggerId()) || !hasShow(trigger))
+                                .flatMap(trigger -> trigger
+                                        .event()
+                                        .map(event -> new Outbox.Stamped(
+                                                event.triggerId(),
+                                                trigger.attempt().at(),
+                                                event))
+                                        .stream())
+                                .toList()));
+    }
+
+    private boolean hasShow(Trigger trigger) {
+        UUID showId = trigger.attempt().showId();
+        return showId != null && !catalog.isDeleted(showId);
+    }
+
+    private static List<Object> row(Trigger trigger) {
+        Attempt attempt = trigger.attempt();
+        String words = String.join(
+                        " ", attempt.name(), attempt.label(), attempt.device().name())
+                .toLowerCase(Locale.ROOT);
+        return List.of(
+                attempt.triggerId(),
+                attempt.at(),
+                requireNonNull(attempt.showId()),
+                Objects.toString(attempt.objectId(), ""),
+                attempt.device().id(),
+                WireNames.of(trigger.result().outcome()),
+                words,
+                Json.write(trigger));
+    }
+}

@@ -1,0 +1,175 @@
+package dev.showboard.trigger.shows.consoles;
+
+import dev.showboard.common.async.Pump;
+import dev.showboard.common.async.Steps;
+import dev.showboard.common.database.Database;
+import dev.showboard.common.database.Transaction;
+import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.Json;
+import dev.showboard.trigger.shows.catalog.CatalogStore;
+import dev.showboard.trigger.shows.disk.LocalFolder;
+import dev.showboard.trigger.shows.disk.SnapshotFile;
+import dev.showboard.trigger.shows.simulators.Simulators;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Changes consoles. The table, the simulators, the directory and the snapshot must change in the same order, so every
+ * change runs on one thread of this class's own, which may block.
+ */
+@Singleton
+public class Consoles {
+    private static final int MAX_PER_SHOW = 100;
+
+    private final ExecutorService changes =
+            Executors.newSingleThreadExecutor(task -> new Thread(task, "console-changes"));
+    private final Database database;
+    private final ConsoleDirectory directory;
+    private final Simulators simulators;
+    private final SnapshotFile snapshot;
+    private final Pump reload;
+
+    Consoles(
+            Database database,
+            ConsoleDirectory directory,
+            Simulators simulators,
+            LocalFolder folder,
+            Vertx vertx,
+            @ConfigProperty(name = "showboard.epoch") String epoch) {
+        this.database = database;
+        this.directory = directory;
+        this.simulators = simulators;
+        this.snapshot = new SnapshotFile(folder, "consoles.snapshot", epoch);
+        this.reload = new Pump(vertx, "read the consoles", this::load);
+    }
+
+    /** Blocks, and tells whether there was one. */
+    public boolean loadSnapshot() {
+        Optional<List<Console>> kept = snapshot.read(line -> Json.read(line, Console.class));
+        kept.ifPresent(consoles -> publish(consoles).join());
+        return kept.isPresent();
+    }
+
+    public Uni<Void> load() {
+        return commit(tx -> Steps.done());
+    }
+
+    @PreDestroy
+    void stop() {
+        reload.stop();
+        changes.shutdown();
+    }
+
+    Uni<Console> create(Console console) {
+        UUID showId = console.showId();
+        return commit(tx -> CatalogStore.lockAndAskIfDeleted(tx, showId).chain(deleted -> {
+                    if (deleted) {
+                        throw Problem.unknownShow(showId);
+                    }
+                    if (directory.inShow(showId).size() >= MAX_PER_SHOW) {
+                        throw ErrorCode.TOO_LARGE.because("A show has at most " + MAX_PER_SHOW + " consoles.");
+                    }
+                    Backups.check(console, directory.inShow(showId));
+                    return tx.insert(StoredConsole.of(console));
+                }))
+                .map(done -> directory.get(console.id()));
+    }
+
+    Uni<Console> change(UUID id, UnaryOperator<Console> change) {
+        return commit(tx -> lock(tx, id).chain(() -> {
+                    Console changed = change.apply(directory.get(id));
+                    Backups.check(changed, directory.inShow(changed.showId()));
+                    return tx.update(StoredConsole.of(changed));
+                }))
+                .map(done -> directory.get(id));
+    }
+
+    /** In one step, so that no tap goes to both consoles or to neither. */
+    Uni<List<Console>> switchOver(UUID id) {
+        return commit(tx -> lock(tx, id).chain(() -> {
+                    Console next = directory.get(id);
+                    return Steps.inOrder(
+                                    Backups.replacedBy(next, directory.inShow(next.showId())),
+                                    old -> tx.update(StoredConsole.of(old.with(old.port(), false))))
+                            .chain(() -> tx.update(StoredConsole.of(next.with(next.port(), true))));
+                }))
+                .map(done -> directory.inShow(directory.get(id).showId()));
+    }
+
+    Uni<Void> delete(UUID id) {
+        return commit(tx -> lock(tx, id).chain(tx::delete));
+    }
+
+    public Uni<?> deleteAll(Transaction tx, UUID showId) {
+        tx.afterCommit(reload::wake);
+        return tx.execute("delete from consoles where show_id = ?1", showId);
+    }
+
+    private Uni<Void> commit(Function<Transaction, Uni<?>> change) {
+        return Uni.createFrom()
+                .completionStage(() -> CompletableFuture.completedFuture(change)
+                        .thenComposeAsync(next -> publish(write(next)), changes));
+    }
+
+    private List<Console> write(Function<Transaction, Uni<?>> change) {
+        try {
+            return database
+                    .transaction(
+                            tx -> change.apply(tx).chain(() -> tx.list(StoredConsole.class, "select * from consoles")))
+                    .await()
+                    .indefinitely()
+                    .stream()
+                    .map(StoredConsole::console)
+                    .toList();
+        } catch (Problem problem) {
+            if (problem.code() == ErrorCode.UNAVAILABLE) {
+                // The commit may have happened all the same.
+                reload.wake();
+            }
+            throw problem;
+        }
+    }
+
+    private CompletableFuture<Void> publish(List<Console> stored) {
+        List<Console> consoles = stored.stream()
+                .map(console -> console.virtual() ? simulate(console) : console)
+                .toList();
+        CompletableFuture<Void> wired = directory.replace(consoles);
+        snapshot.replace(consoles.stream().map(Json::write));
+        simulators.keepOnly(
+                consoles.stream().filter(Console::virtual).map(Console::id).collect(Collectors.toSet()));
+        return wired;
+    }
+
+    private Console simulate(Console console) {
+        int port = simulators.run(console.id(), console.showId(), console.transport(), console.port());
+        if (port != console.port()) {
+            // Only so that it keeps its port over a restart; if this fails it gets another.
+            database.transaction(tx ->
+                            tx.execute("update consoles set port = ?2 where id = ?1 and virtual", console.id(), port))
+                    .onFailure()
+                    .recoverWithNull()
+                    .await()
+                    .indefinitely();
+        }
+        return console.with(port, console.enabled());
+    }
+
+    private static Uni<StoredConsole> lock(Transaction tx, UUID id) {
+        return tx.first(StoredConsole.class, "select * from consoles where id = ?1 for update", id)
+                .map(row -> row.orElseThrow(() -> Problem.notFound("console")));
+    }
+}

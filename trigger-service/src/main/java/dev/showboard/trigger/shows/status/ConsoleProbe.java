@@ -1,0 +1,76 @@
+package dev.showboard.trigger.shows.status;
+
+import dev.showboard.common.json.WireNames;
+import dev.showboard.common.vitals.Examination;
+import dev.showboard.common.vitals.Metric;
+import dev.showboard.common.vitals.Probe;
+import dev.showboard.trigger.shows.catalog.Catalog;
+import dev.showboard.trigger.shows.consoles.Console;
+import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The state of each console that is switched on. */
+@Singleton
+class ConsoleProbe implements Probe {
+    private static final String IF_UNUSED = " If it is not in use, switch it off in the show's Consoles.";
+
+    private final ConsoleDirectory directory;
+    private final Feedback feedback;
+    private final Catalog catalog;
+
+    ConsoleProbe(ConsoleDirectory directory, Feedback feedback, Catalog catalog) {
+        this.directory = directory;
+        this.feedback = feedback;
+        this.catalog = catalog;
+    }
+
+    @Override
+    public void examine(Examination examination) {
+        List<Metric.Sample> states = new ArrayList<>();
+        for (UUID showId :
+                directory.all().stream().map(Console::showId).distinct().toList()) {
+            String show = catalog.nameOf(showId);
+            for (ShowStatus.ConsoleStatus console : feedback.statusOf(showId).consoles()) {
+                if (console.enabled()) {
+                    for (ShowStatus.Link link : ShowStatus.Link.values()) {
+                        states.add(Metric.Sample.of(
+                                Map.of(
+                                        "show",
+                                        show,
+                                        "console",
+                                        console.name(),
+                                        "console_id",
+                                        console.id().toString(),
+                                        "state",
+                                        WireNames.of(link)),
+                                link == console.link() ? 1 : 0));
+                    }
+                    judge(console, "The console “" + console.name() + "” of “" + show + "”", examination);
+                }
+            }
+        }
+        examination.add("console_state", Metric.Kind.GAUGE, "1 for the state that each enabled console is in.", states);
+    }
+
+    private static void judge(ShowStatus.ConsoleStatus console, String called, Examination examination) {
+        String problem = console.problem();
+        if (console.link() == ShowStatus.Link.DISCONNECTED) {
+            examination.fault(
+                    called + " is not connected, so taps do not reach it.",
+                    Objects.requireNonNullElse(
+                                    problem, "Check its power, its cable, its address and that its OSC input is on.")
+                            + IF_UNUSED);
+        } else if (problem != null) {
+            examination.warning(called + " is not set up as it should be.", problem);
+        } else if (console.link() == ShowStatus.Link.SILENT && !console.virtual()) {
+            examination.warning(
+                    called + " has not been heard from. Taps are still sent to it.",
+                    "Check that it is on, and that its OSC output points at this server." + IF_UNUSED);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.showboard.trigger.subscribers.webhooks;
+
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt to post one trigger: a line of the delivery log.
+ *
+ * @param status the receiver's HTTP status, if it answered
+ */
+@RegisterForReflection(targets = {Delivery.class, Delivery.Outcome.class})
+record Delivery(
+        UUID triggerId,
+        Instant at,
+        int attempt,
+        Outcome outcome,
+        @Nullable Integer status,
+        String detail,
+        long durationMs) {
+    enum Outcome {
+        DELIVERED,
+        RETRYING,
+        /** Given up. */
+        FAILED
+    }
+}

@@ -1,0 +1,63 @@
+package dev.showboard.trigger.upkeep;
+
+import dev.showboard.common.async.Steps;
+import dev.showboard.common.database.Database;
+import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.events.Event;
+import dev.showboard.common.events.ShowDeleted;
+import dev.showboard.trigger.record.history.History;
+import dev.showboard.trigger.shows.catalog.Catalog;
+import dev.showboard.trigger.shows.catalog.CatalogSnapshot;
+import dev.showboard.trigger.shows.catalog.CatalogStore;
+import dev.showboard.trigger.shows.consoles.Consoles;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/** Follows the other services: keeps the catalog current, and removes a deleted show's consoles and history. */
+@Singleton
+class Cascade {
+    private final Database database;
+    private final Catalog catalog;
+    private final Consoles consoles;
+
+    private final CatalogSnapshot snapshot;
+
+    Cascade(Database database, Catalog catalog, CatalogSnapshot snapshot, Consoles consoles) {
+        this.database = database;
+        this.catalog = catalog;
+        this.snapshot = snapshot;
+        this.consoles = consoles;
+    }
+
+    Uni<Void> apply(UUID showId, List<Event> events) {
+        return Steps.done()
+                .invoke(() -> applyLocally(events))
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
+                .chain(() -> store(showId, events));
+    }
+
+    // Memory first: the event is already true, and a slow database must not keep an old command firing.
+    private void applyLocally(List<Event> events) {
+        if (!snapshot.isComplete()) {
+            throw ErrorCode.UNAVAILABLE.because("The catalog has not been read yet.");
+        }
+        events.forEach(catalog::apply);
+        snapshot.append(events);
+    }
+
+    private Uni<Void> store(UUID showId, List<Event> events) {
+        return database.transaction(tx -> CatalogStore.lockAndAskIfDeleted(tx, showId)
+                .chain(deleted -> {
+                    if (deleted || events.stream().anyMatch(ShowDeleted.class::isInstance)) {
+                        return consoles.deleteAll(tx, showId)
+                                .chain(() -> History.deleteShow(tx, showId))
+                                .chain(() -> CatalogStore.deleteShow(tx, showId))
+                                .replaceWithVoid();
+                    }
+                    return CatalogStore.store(tx, showId, events).replaceWithVoid();
+                }));
+    }
+}

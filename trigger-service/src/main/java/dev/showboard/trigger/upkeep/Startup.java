@@ -1,0 +1,117 @@
+package dev.showboard.trigger.upkeep;
+
+import dev.showboard.common.async.Steps;
+import dev.showboard.common.async.Threads;
+import dev.showboard.common.database.Database;
+import dev.showboard.common.intake.ConsumerReadiness;
+import dev.showboard.common.revocation.RevocationStore;
+import dev.showboard.trigger.deciding.Taps;
+import dev.showboard.trigger.shows.catalog.CatalogSnapshot;
+import dev.showboard.trigger.shows.catalog.CatalogStore;
+import dev.showboard.trigger.shows.consoles.Consoles;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.health.api.Wellness;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.flywaydb.core.Flyway;
+import org.jboss.logging.Logger;
+
+/** Starts from the local snapshot, so that taps work at once, and joins the database whenever that answers. */
+@Singleton
+class Startup {
+    private static final Logger LOG = Logger.getLogger(Startup.class);
+    private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final Flyway flyway;
+    private final Database database;
+    private final CatalogSnapshot snapshot;
+    private final CatalogStore store;
+    private final Consoles consoles;
+    private final Taps taps;
+    private final RevocationSnapshot revoked;
+    private final RevocationStore revocations;
+    private volatile boolean joined;
+    private volatile boolean stopped;
+
+    Startup(
+            Flyway flyway,
+            Database database,
+            CatalogSnapshot snapshot,
+            CatalogStore store,
+            Consoles consoles,
+            Taps taps,
+            RevocationSnapshot revoked,
+            RevocationStore revocations) {
+        this.flyway = flyway;
+        this.database = database;
+        this.snapshot = snapshot;
+        this.store = store;
+        this.consoles = consoles;
+        this.taps = taps;
+        this.revoked = revoked;
+        this.revocations = revocations;
+    }
+
+    // Before any event is taken, but after the wiring that follows the consoles.
+    void start(@Observes @Priority(2) StartupEvent event) {
+        boolean hasCatalog = snapshot.load();
+        boolean hasRevocations = revoked.load();
+        if (consoles.loadSnapshot() && hasCatalog && hasRevocations) {
+            taps.open();
+        }
+        Threads.start("join-database", this::joinDatabase);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        stopped = true;
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck canFire() {
+        return () -> HealthCheckResponse.named("taps").status(taps.isOpen()).build();
+    }
+
+    @Produces
+    @Wellness
+    @Singleton
+    HealthCheck canChange(@Identifier("consumer-readiness") ConsumerReadiness consumer) {
+        return () -> HealthCheckResponse.named("changes")
+                .status(joined && consumer.hasJoined())
+                .build();
+    }
+
+    private void joinDatabase() {
+        for (int attempt = 0; !joined && !stopped; attempt++) {
+            try {
+                flyway.migrate();
+                database.markMigrated();
+                store.load()
+                        .call(() -> snapshot.isComplete() ? Steps.done() : store.loadTiles())
+                        .chain(consoles::load)
+                        .chain(revocations::load)
+                        .await()
+                        .indefinitely();
+                revoked.save(true);
+                snapshot.rewrite();
+                taps.open();
+                joined = true;
+            } catch (RuntimeException e) {
+                if (attempt == 0) {
+                    LOG.warnf("The database cannot be used yet, and will be tried again: %s", e);
+                }
+                LockSupport.parkNanos(RETRY_NANOS * Math.min(attempt + 1, 6));
+            }
+        }
+    }
+}
