@@ -666,6 +666,7 @@ paths:
         "101":
           description: Send `TriggerFrame`, `ReleaseAllFrame` or `WatchFrame`; receive `TriggerServerFrame`, and ignore other types.
         default: { $ref: "#/components/responses/Problem" }
+  /api/v1/drivers: { $ref: "paths/drivers.yaml#/drivers" }
   /api/v1/objects/import: { $ref: "paths/files.yaml#/importObjects" }
   /api/v1/objects/export: { $ref: "paths/files.yaml#/exportObjects" }
   /api/v1/objects/batch: { $ref: "paths/files.yaml#/objectBatch" }
@@ -1116,12 +1117,72 @@ components:
       properties:
         version: { $ref: "#/components/schemas/Version" }
 
-    Dialect: { type: string, enum: [address, argument] }
+    DriverId: { type: string, enum: [hog, osc], description: "`osc` is sent only objects' own messages." }
+    Driver:
+      type: object
+      required: [id, name, consoleName, port, listenPort, setupSteps, settings, types, master, simulator, testHint]
+      properties:
+        id: { $ref: "#/components/schemas/DriverId" }
+        name: { type: string, description: The kind of console. }
+        consoleName: { type: string, description: A name to suggest for one. }
+        port: { type: [integer, "null"], description: The input port to suggest. }
+        listenPort: { type: [integer, "null"], description: The feedback port to suggest. }
+        setupSteps: { type: array, items: { type: string } }
+        settings: { type: array, items: { $ref: "#/components/schemas/DriverSetting" } }
+        types:
+          type: array
+          description: What an object without messages of its own can do there. A type that is not listed is not sent.
+          items:
+            type: object
+            required: [type, actions, hasState, batchMember]
+            properties:
+              type: { $ref: "#/components/schemas/ObjectType" }
+              actions:
+                type: array
+                description: A batch of members takes those of its actions that every member takes.
+                items: { $ref: "#/components/schemas/Action" }
+              hasState: { type: boolean, description: It is running or released. }
+              batchMember: { type: boolean, description: It may be a batch's member. }
+        master:
+          type: [object, "null"]
+          description: For a batch on a master.
+          required: [highest, actions, hint]
+          properties:
+            highest: { type: integer }
+            actions: { type: array, items: { $ref: "#/components/schemas/Action" } }
+            hint: { type: string }
+        simulator: { type: boolean, description: Whether such a console can be virtual. }
+        testHint: { type: [string, "null"], description: What the harmless test does. Null when there is no test. }
+    DriverSetting:
+      type: object
+      description: A field that consoles of this driver have.
+      required: [field, label, hint, kind, initial, choices, tried]
+      properties:
+        field: { type: string }
+        label: { type: string }
+        hint: { type: string }
+        kind: { type: string, enum: [choice, number, switch] }
+        initial: { type: [string, integer, boolean, "null"] }
+        min: { type: [integer, "null"] }
+        max: { type: [integer, "null"] }
+        choices:
+          type: array
+          items:
+            type: object
+            required: [value, label, shortLabel, hint]
+            properties:
+              value: { type: [string, integer, "null"] }
+              label: { type: string }
+              shortLabel: { type: string }
+              hint: { type: string }
+        tried: { type: boolean, description: A console's test takes this field and so can try each choice. }
+    Dialect: { type: string, enum: [address, argument, string] }
+    HogVersion: { type: [integer, "null"], enum: [4, 5, null], description: With null it is told from the heartbeat. }
     Transport: { type: string, enum: [udp, tcp-slip, tcp-length] }
     Console:
       type: object
       required: [id, showId, name, host, port, transport, dialect, listenPort, enabled, keyGapMs, clearCommandLine,
-        virtual, backupFor, aimedOnly]
+        virtual, backupFor, aimedOnly, driver, hogVersion, formerIds]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         showId: { $ref: "#/components/schemas/Id" }
@@ -1137,6 +1198,12 @@ components:
         virtual: { type: boolean }
         backupFor: { type: [string, "null"], format: uuid }
         aimedOnly: { type: boolean }
+        driver: { $ref: "#/components/schemas/DriverId" }
+        hogVersion: { $ref: "#/components/schemas/HogVersion" }
+        formerIds:
+          type: array
+          description: Deleted consoles whose place it has taken. What is aimed at them comes here.
+          items: { $ref: "#/components/schemas/Id" }
     ConsolePatch:
       type: object
       properties:
@@ -1150,7 +1217,9 @@ components:
         keyGapMs: { type: integer, minimum: 0, maximum: 50, description: The pause between key messages; 1 at first. }
         clearCommandLine: { type: boolean, description: Send two backspaces before a key sequence; true at first. }
         backupFor: { type: [string, "null"], format: uuid, description: The two are never enabled together. }
-        aimedOnly: { type: boolean, description: It gets only the objects that are aimed at it. }
+        aimedOnly: { type: boolean, description: It gets only the objects that are aimed at it. A backup follows its main. }
+        driver: { $ref: "#/components/schemas/DriverId" }
+        hogVersion: { $ref: "#/components/schemas/HogVersion" }
     NewConsole:
       description: Needs `host` and `port` unless it is virtual.
       allOf:
@@ -1168,6 +1237,7 @@ components:
         sequence: { type: integer, format: int64 }
         at: { type: string, format: date-time }
         direction: { type: string, enum: [out, in] }
+        routine: { type: boolean, description: A heartbeat or other noise that the console repeats without end. }
         address: { type: string }
         args:
           type: array
@@ -1239,7 +1309,8 @@ components:
       required: [consoleId]
       properties:
         consoleId: { $ref: "#/components/schemas/Id" }
-        list: { type: integer, description: Really runs this list. Without it the pig key is let go. }
+        list: { type: integer, description: Really runs this list. Without it something harmless is sent. }
+        sentAt: { type: integer, format: int64 }
         dialect: { $ref: "#/components/schemas/Dialect" }
     OwnMessage:
       type: object
@@ -1264,9 +1335,11 @@ components:
         state: { type: string, enum: [running, halted, released] }
         cue: { type: [string, "null"] }
         reported: { type: boolean, description: In a status. False when it is only what Showboard last sent. }
+        assumed: { type: boolean, description: In a status. It was last sent and no report of it is to be expected. }
     ConsoleStatus:
       type: object
-      required: [id, name, enabled, virtual, link, commandLine, problem]
+      required: [id, name, enabled, virtual, link, commandLine, problem, driver, aimedOnly, answersTo, model,
+        reportsPlaybacks, advice]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         name: { $ref: "#/components/schemas/Name" }
@@ -1275,6 +1348,16 @@ components:
         link: { type: string, enum: [heard, silent, send-only, disconnected] }
         commandLine: { type: [string, "null"], description: Null when unknown. }
         problem: { type: [string, "null"] }
+        driver: { $ref: "#/components/schemas/DriverId" }
+        aimedOnly: { type: boolean, description: Its own setting or for a backup its main's. }
+        answersTo:
+          type: array
+          description: An object that is aimed at any of these comes here while this console is enabled.
+          items: { $ref: "#/components/schemas/Id" }
+        model: { type: [string, "null"], description: The kind of desk in words; null until it is set or told. }
+        reportsPlaybacks: { type: [boolean, "null"], description: Null while that is not known. }
+        advice: { type: [string, "null"], description: Which settings a desk of this model is known to obey. }
+        hogVersion: { type: [integer, "null"], description: For a Hog. As set or else as its heartbeat tells. }
     ShowStatus:
       type: object
       description: A playback that is not listed is unknown.

@@ -539,6 +539,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/drivers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say what each kind of console supports, and which settings it has */
+        get: operations["listDrivers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/objects/import": {
         parameters: {
             query?: never;
@@ -1273,8 +1290,70 @@ export interface components {
         EditResult: {
             version: components["schemas"]["Version"];
         };
+        /**
+         * @description `osc` is sent only objects' own messages.
+         * @enum {string}
+         */
+        DriverId: "hog" | "osc";
+        Driver: {
+            id: components["schemas"]["DriverId"];
+            /** @description The kind of console. */
+            name: string;
+            /** @description A name to suggest for one. */
+            consoleName: string;
+            /** @description The input port to suggest. */
+            port: number | null;
+            /** @description The feedback port to suggest. */
+            listenPort: number | null;
+            setupSteps: string[];
+            settings: components["schemas"]["DriverSetting"][];
+            /** @description What an object without messages of its own can do there. A type that is not listed is not sent. */
+            types: {
+                type: components["schemas"]["ObjectType"];
+                /** @description A batch of members takes those of its actions that every member takes. */
+                actions: components["schemas"]["Action"][];
+                /** @description It is running or released. */
+                hasState: boolean;
+                /** @description It may be a batch's member. */
+                batchMember: boolean;
+            }[];
+            /** @description For a batch on a master. */
+            master: {
+                highest: number;
+                actions: components["schemas"]["Action"][];
+                hint: string;
+            } | null;
+            /** @description Whether such a console can be virtual. */
+            simulator: boolean;
+            /** @description What the harmless test does. Null when there is no test. */
+            testHint: string | null;
+        };
+        /** @description A field that consoles of this driver have. */
+        DriverSetting: {
+            field: string;
+            label: string;
+            hint: string;
+            /** @enum {string} */
+            kind: "choice" | "number" | "switch";
+            initial: string | number | boolean | null;
+            min?: number | null;
+            max?: number | null;
+            choices: {
+                value: string | number | null;
+                label: string;
+                shortLabel: string;
+                hint: string;
+            }[];
+            /** @description A console's test takes this field and so can try each choice. */
+            tried: boolean;
+        };
         /** @enum {string} */
-        Dialect: "address" | "argument";
+        Dialect: "address" | "argument" | "string";
+        /**
+         * @description With null it is told from the heartbeat.
+         * @enum {integer|null}
+         */
+        HogVersion: 4 | 5 | null;
         /** @enum {string} */
         Transport: "udp" | "tcp-slip" | "tcp-length";
         Console: {
@@ -1293,6 +1372,10 @@ export interface components {
             /** Format: uuid */
             backupFor: string | null;
             aimedOnly: boolean;
+            driver: components["schemas"]["DriverId"];
+            hogVersion: components["schemas"]["HogVersion"];
+            /** @description Deleted consoles whose place it has taken. What is aimed at them comes here. */
+            formerIds: components["schemas"]["Id"][];
         };
         ConsolePatch: {
             name?: components["schemas"]["Name"];
@@ -1312,8 +1395,10 @@ export interface components {
              * @description The two are never enabled together.
              */
             backupFor?: string | null;
-            /** @description It gets only the objects that are aimed at it. */
+            /** @description It gets only the objects that are aimed at it. A backup follows its main. */
             aimedOnly?: boolean;
+            driver?: components["schemas"]["DriverId"];
+            hogVersion?: components["schemas"]["HogVersion"];
         };
         /** @description Needs `host` and `port` unless it is virtual. */
         NewConsole: components["schemas"]["ConsolePatch"] & {
@@ -1329,6 +1414,8 @@ export interface components {
             at: string;
             /** @enum {string} */
             direction?: "out" | "in";
+            /** @description A heartbeat or other noise that the console repeats without end. */
+            routine?: boolean;
             address: string;
             args: {
                 /** @description An OSC type tag. */
@@ -1381,8 +1468,10 @@ export interface components {
         };
         ConsoleTest: {
             consoleId: components["schemas"]["Id"];
-            /** @description Really runs this list. Without it the pig key is let go. */
+            /** @description Really runs this list. Without it something harmless is sent. */
             list?: number;
+            /** Format: int64 */
+            sentAt?: number;
             dialect?: components["schemas"]["Dialect"];
         };
         OwnMessage: {
@@ -1401,6 +1490,8 @@ export interface components {
             cue: string | null;
             /** @description In a status. False when it is only what Showboard last sent. */
             reported?: boolean;
+            /** @description In a status. It was last sent and no report of it is to be expected. */
+            assumed?: boolean;
         };
         ConsoleStatus: {
             id: components["schemas"]["Id"];
@@ -1412,6 +1503,19 @@ export interface components {
             /** @description Null when unknown. */
             commandLine: string | null;
             problem: string | null;
+            driver: components["schemas"]["DriverId"];
+            /** @description Its own setting or for a backup its main's. */
+            aimedOnly: boolean;
+            /** @description An object that is aimed at any of these comes here while this console is enabled. */
+            answersTo: components["schemas"]["Id"][];
+            /** @description The kind of desk in words; null until it is set or told. */
+            model: string | null;
+            /** @description Null while that is not known. */
+            reportsPlaybacks: boolean | null;
+            /** @description Which settings a desk of this model is known to obey. */
+            advice: string | null;
+            /** @description For a Hog. As set or else as its heartbeat tells. */
+            hogVersion?: number | null;
         };
         /** @description A playback that is not listed is unknown. */
         ShowStatus: {
@@ -2729,6 +2833,27 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listDrivers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The drivers, the default first. They change only with a release. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Driver"][];
+                };
             };
             default: components["responses"]["Problem"];
         };
