@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import createClient from "openapi-fetch";
 import { ApiError } from "./error";
+import { IN_FORCE_HEADER, warnUnlessInForce } from "./in-force";
 import type { paths } from "./schema";
 import type {
   BoardPatch,
@@ -32,6 +33,7 @@ export async function answer<T>(call: Promise<{ data?: T; error?: unknown; respo
   const { data, error, response } = await call.catch(() => Promise.reject(ApiError.unreachable()));
   if (response.status === 401 && !sentSignedOut) signedIn.value = false;
   if (!response.ok) throw ApiError.fromResponse(response.status, error);
+  warnUnlessInForce(response.headers.get(IN_FORCE_HEADER));
   return data as T;
 }
 
