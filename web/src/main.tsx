@@ -1,7 +1,9 @@
 import { render } from "preact";
 import { App } from "./app/App";
 import { resumeSession } from "./app/session";
+import { watchInputs } from "./timing/page-inputs";
 
+watchInputs();
 resumeSession();
 
 const root = document.getElementById("app");

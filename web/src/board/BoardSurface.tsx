@@ -49,10 +49,12 @@ export function BoardSurface({ show, board }: { show: OpenShow; board: BoardCont
       <TileButtons board={board} />
       {confirming && (
         <ConfirmFiring
+          key={confirming.item.id}
           question={`Fire “${tileTitle(confirming)}”?`}
           detail={referenceOf(confirming.object)}
           verb="Fire"
-          onAnswer={(yes) => board.play.answer(yes)}
+          onYes={(madeAt) => board.play.confirm(madeAt)}
+          onNo={() => board.play.cancel()}
         />
       )}
       <EditPrompt show={show} edit={board.edit} anchorAt={anchorAt} />

@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { clipToScreen, type Rect } from "../geometry/rect";
+import { pressOf } from "../timing/page-inputs";
 import type { TapMark } from "../triggers/tap-marks";
 import { Lull } from "../ui/lull";
 import type { BoardController } from "./board-controller";
@@ -38,7 +39,7 @@ export function TileButtons({ board }: { board: BoardController }) {
             style={{ left: `${rect.x}px`, top: `${rect.y}px`, width: `${rect.width}px`, height: `${rect.height}px` }}
             // A held Enter key would otherwise fire a stream of Gos.
             onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}
-            onClick={() => board.activate(tile)}
+            onClick={(event) => board.activate(tile, pressOf(event))}
             onFocus={() =>
               board.pointerTool === "draw" &&
               !board.edit.selection.has(tile.item) &&

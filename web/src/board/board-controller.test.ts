@@ -1,10 +1,11 @@
 import { signal } from "@preact/signals";
-import { describe, expect, it } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import type { Op } from "../api/types";
 import { ORIGIN } from "../geometry/camera";
 import { ShowStore } from "../sync/show-store";
 import { anItem, anObject, BOARD, changes, record } from "../testing/fixtures";
 import { finger } from "../testing/pointers";
+import { ConsoleNews } from "../triggers/console-news";
 import { OFFLINE, type TapOutcome } from "../triggers/outcome";
 import type { Tap } from "../triggers/trigger-link";
 import { BoardController, type Mode } from "./board-controller";
@@ -12,23 +13,27 @@ import { BoardView } from "./board-view";
 import { EditMode } from "./edit-mode";
 import { PlayMode } from "./play-mode";
 
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
 const scene = anObject({ version: 3 });
 const group = anObject({ id: "group", type: "group" });
 const item = anItem({ width: 2, height: 2, action: "release" });
 
 /** A finger at a grid point, on a screen whose middle is the origin. */
-const at = (x: number, y: number, id = 1) => finger(id, 500 + x * 44, 400 + y * 44);
+const at = (x: number, y: number, id = 1) => finger(id, 500 + x * 44, 400 + y * 44, { time: performance.now() });
 
 function open(mode: Mode, outcome: TapOutcome = { kind: "sent" }) {
   const store = new ShowStore();
   store.apply(
     changes([record.board(1), record.object(scene), record.object(group), record.item(item)], { full: true }),
   );
-  const view = new BoardView(store, BOARD, ORIGIN);
+  const news = new ConsoleNews();
+  const view = new BoardView(store, BOARD, ORIGIN, news);
   view.resize({ width: 1000, height: 800 });
   const seen = { taps: [] as Tap[], edits: [] as Op[][], warnings: [] as string[] };
   const warn = (text: string) => seen.warnings.push(text);
-  const fire = (tap: Tap, report: (outcome: TapOutcome) => void) => {
+  const fire = (tap: Tap, _madeAt: number, report: (outcome: TapOutcome) => void) => {
     seen.taps.push(tap);
     report(outcome);
   };
@@ -39,7 +44,7 @@ function open(mode: Mode, outcome: TapOutcome = { kind: "sent" }) {
     board.tool.down(at(x1, y1));
     board.tool.up(at(x2, y2));
   };
-  return { store, board, seen, drag };
+  return { store, news, board, seen, drag };
 }
 
 describe("Play mode", () => {
@@ -58,6 +63,46 @@ describe("Play mode", () => {
     board.tool.up(at(1, 1));
     expect(seen.taps).toEqual([]);
     expect(board.play.marks.byItem.get(item.id)).toMatchObject({ kind: "failed", cause: "Changed" });
+  });
+
+  describe("with an input that waited while the board changed", () => {
+    function tapAcross(opened: ReturnType<typeof open>, change: () => void) {
+      const pointer = at(1, 1);
+      vi.advanceTimersByTime(300);
+      change();
+      opened.board.tool.down(pointer);
+      opened.board.tool.up(pointer);
+      return opened.seen.taps;
+    }
+
+    it.each([
+      ["was reassigned", record.item({ ...item, objectId: group.id })],
+      ["slid under the finger", record.item({ ...item, x: 1 })],
+      ["was renumbered", record.object({ ...scene, number: "5", version: 4 })],
+    ])("refuses a tile that %s", (_, changed) => {
+      const opened = open("play");
+      expect(tapAcross(opened, () => opened.store.apply(changes([changed])))).toEqual([]);
+      expect(opened.board.play.marks.byItem.get(item.id)).toMatchObject({ cause: "Changed" });
+    });
+
+    it("refuses a tile that the camera brought there", () => {
+      const opened = open("play");
+      const shift = { from: { x: 0, y: 0 }, to: { x: 20, y: 0 }, scale: 1 };
+      expect(tapAcross(opened, () => opened.board.scroll(shift))).toEqual([]);
+    });
+
+    it("fires a tile that the change left alone", () => {
+      const opened = open("play");
+      const records = [record.item({ ...item }), record.object({ ...scene }), record.item(anItem({ id: "far", x: 9 }))];
+      expect(tapAcross(opened, () => opened.store.apply(changes(records)))).toHaveLength(1);
+    });
+
+    it("sends the action that an on/off tile showed", () => {
+      const opened = open("play");
+      opened.store.apply(changes([record.item({ ...item, action: "go", toggle: true })]));
+      const playbacks = [{ type: "scene", number: "4", state: "running", cue: null } as const];
+      expect(tapAcross(opened, () => opened.news.take({ consoles: [], playbacks }))).toMatchObject([{ action: "go" }]);
+    });
   });
 
   it("shows a failure on the tile and explains it", () => {

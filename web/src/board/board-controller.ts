@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { CameraMove } from "../geometry/camera";
 import type { Tool } from "../gestures/pointer";
+import type { Press } from "../timing/input-clock";
 import type { BoardView } from "./board-view";
 import type { EditMode } from "./edit-mode";
 import type { PlayMode } from "./play-mode";
@@ -48,8 +49,9 @@ export class BoardController {
     this.edit.drags.returning.value = undefined;
   }
 
-  activate(tile: Tile): void {
-    this[this.mode].activate(tile);
+  activate(tile: Tile, press: Press): void {
+    if (this.mode === "edit") this.edit.activate(tile);
+    else this.play.activate(tile, press);
   }
 
   /** Changes the camera other than by dragging. That takes the tile from under a resting finger, so its press ends. */

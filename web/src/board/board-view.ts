@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import type { Item } from "../api/types";
 import {
   type Camera,
@@ -25,13 +25,19 @@ export class BoardView {
   readonly screen = signal<Size>({ width: 0, height: 0 });
   /** Counts the times that the camera was put somewhere in one step. */
   readonly jumps = signal(0);
+  private movedAt = 0;
 
   constructor(
     private readonly store: ShowStore,
     readonly boardId: string,
     private readonly start: Camera | undefined,
     private readonly news = new ConsoleNews(),
-  ) {}
+  ) {
+    effect(() => {
+      void [this.camera.value, this.screen.value];
+      this.movedAt = performance.now();
+    });
+  }
 
   /** The first size also sets the camera. A board that was wholly in sight, or never yet viewed, is shown whole. */
   resize(screen: Size): void {
@@ -58,6 +64,12 @@ export class BoardView {
   tileOf(item: Item | undefined): Tile | undefined {
     const object = item && this.store.objects.byId.get(item.objectId);
     return item && object && { item, object, playback: this.news.playbackOf(object) };
+  }
+
+  /** The tile as it looked at a moment just past. Undefined if it has since appeared, moved or been changed. */
+  asSeenAt(time: number, { item, object }: Tile): Tile | undefined {
+    const shownSince = Math.max(this.movedAt, this.store.changedAt(item.id), this.store.changedAt(object.id));
+    return time < shownSince ? undefined : { item, object, playback: this.news.playbackAt(time, object) };
   }
 
   visibleTiles(): Tile[] {

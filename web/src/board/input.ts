@@ -2,6 +2,7 @@ import { can } from "../app/access";
 import type { Point } from "../geometry/rect";
 import type { Pointer } from "../gestures/pointer";
 import { wheelMove } from "../gestures/wheel";
+import { timeOfPointer } from "../timing/page-inputs";
 import type { BoardController } from "./board-controller";
 import { runShortcut } from "./shortcuts";
 
@@ -40,7 +41,7 @@ export function bindInput(canvas: HTMLCanvasElement, board: BoardController): ()
     const kind = event.pointerType === "touch" || event.pointerType === "pen" ? event.pointerType : "mouse";
     const pans = spaceHeld || event.button === MIDDLE_BUTTON || board.pointerTool === "hand" || !can("operator");
     const selects = event.shiftKey || board.pointerTool === "select";
-    return { id: event.pointerId, kind, at: pointOf(event), pans, selects, time: event.timeStamp };
+    return { id: event.pointerId, kind, at: pointOf(event), pans, selects, time: timeOfPointer(event) };
   }
 
   function abandon(): void {

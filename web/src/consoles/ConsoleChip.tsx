@@ -33,9 +33,9 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
     location.hash = links.show(show.id, "consoles");
   }
 
-  function answer(yes: boolean): void {
+  function releaseAll(madeAt: number): void {
     setAsking(false);
-    if (yes) show.triggers.releaseAll((outcome) => outcome.kind !== "sent" && showToast(outcome.detail, "Release All"));
+    show.triggers.releaseAll(madeAt, (outcome) => outcome.kind !== "sent" && showToast(outcome.detail, "Release All"));
   }
 
   return (
@@ -80,7 +80,8 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
           question="Release all playbacks?"
           detail="Every running list and scene is released. The stage may go dark."
           verb="Release All"
-          onAnswer={answer}
+          onYes={releaseAll}
+          onNo={() => setAsking(false)}
         />
       )}
     </>

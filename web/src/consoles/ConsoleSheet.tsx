@@ -28,10 +28,15 @@ const TRANSPORTS: Record<Transport, string> = {
   "tcp-length": "TCP, length (OSC 1.0)",
 };
 const KINDS = { hog: "Hog console", simulator: "Simulator" };
-const DIALECTS: Record<Dialect, string> = { address: "Number in the address", argument: "Number as an argument" };
+const DIALECTS: Record<Dialect, string> = {
+  address: "Number in the address",
+  argument: "Number as an argument",
+  string: "Number as text",
+};
 const DIALECT_EXAMPLES: Record<Dialect, string> = {
   address: "Go on list 15 is sent as /hog/playback/go/0/15.",
   argument: "Go on list 15 is sent as /hog/playback/go/0 with the argument 15.",
+  string: "Go on list 15 is sent as /hog/playback/go/0 with the text “15”.",
 };
 
 export function ConsoleSheet({ showId, console, others, onClose }: Props) {

@@ -32,11 +32,8 @@ export function ConsolesScreen({ show }: { show: OpenShow }) {
   const isPaired = ({ id, backupFor }: Console) =>
     backupFor !== null || consoles.some((other) => other.backupFor === id);
 
-  function switchOver(yes: boolean): void {
-    if (yes && switching)
-      consolesApi
-        .switchOver(switching.id)
-        .then(reload, (failure: unknown) => showToast(messageOf(failure), "Not switched"));
+  function switchOver({ id }: Console): void {
+    consolesApi.switchOver(id).then(reload, (failure: unknown) => showToast(messageOf(failure), "Not switched"));
     setSwitching(undefined);
   }
 
@@ -83,13 +80,21 @@ export function ConsolesScreen({ show }: { show: OpenShow }) {
           ),
       )}
       <SetupSteps />
-      {testing && <TestSheet console={testing} link={statusOf(testing)?.link} onClose={() => setTesting(undefined)} />}
+      {testing && (
+        <TestSheet
+          triggers={show.triggers}
+          console={testing}
+          link={statusOf(testing)?.link}
+          onClose={() => setTesting(undefined)}
+        />
+      )}
       {switching && (
         <ConfirmFiring
           question={`Switch over to “${switching.name}”?`}
           detail="From the next tap it takes the place of its partner."
           verb="Switch"
-          onAnswer={switchOver}
+          onYes={() => switchOver(switching)}
+          onNo={() => setSwitching(undefined)}
         />
       )}
       {consoles

@@ -1,7 +1,10 @@
 import { useState } from "preact/hooks";
 import { consolesApi } from "../api/client";
 import { messageOf } from "../api/error";
-import type { Console, ConsoleStatus, Dialect, ReceivedMessage } from "../api/types";
+import type { Console, ConsoleStatus, ConsoleTest, Dialect, ReceivedMessage } from "../api/types";
+import { pressOf } from "../timing/page-inputs";
+import { OFFLINE } from "../triggers/outcome";
+import type { TriggerLink } from "../triggers/trigger-link";
 import { FieldGroup, TextField } from "../ui/fields";
 import { InfoSheet } from "../ui/InfoSheet";
 import { Notice } from "../ui/Notice";
@@ -14,10 +17,12 @@ const HEARTBEAT = "/hog/system/time";
 
 /** Proves a console's link, helps to choose its dialect, and shows what goes out and comes in. */
 export function TestSheet({
+  triggers,
   console,
   link,
   onClose,
 }: {
+  triggers: TriggerLink;
   console: Console;
   link: ConsoleStatus["link"] | undefined;
   onClose(): void;
@@ -34,8 +39,14 @@ export function TestSheet({
     );
   }
 
-  function tryDialect(dialect: Dialect): void {
-    const sent = consolesApi.test({ consoleId: console.id, list: Number(list), dialect });
+  async function send(click: MouseEvent, test: Partial<ConsoleTest> = {}): Promise<void> {
+    const sentAt = triggers.sentAt(pressOf(click).ended);
+    if (sentAt === undefined) throw new Error(OFFLINE.detail);
+    await consolesApi.test({ consoleId: console.id, sentAt, ...test });
+  }
+
+  function tryDialect(click: MouseEvent, dialect: Dialect): void {
+    const sent = send(click, { list: Number(list), dialect });
     run(
       sent.then(() => setTried(dialect)),
       `Sent. If list ${list} ran on the console, keep this dialect.`,
@@ -49,13 +60,14 @@ export function TestSheet({
     );
   }
 
+  const connecting = triggers.state.value === "connecting";
   const written =
     "Written to the network. A Hog acknowledges nothing: only its own messages, under Monitor, show that it is there.";
   return (
     <InfoSheet title={console.name} onClose={onClose}>
       <div class="button-row">
         <LinkBadge link={link} />
-        <button type="button" class="button" onClick={() => run(consolesApi.test({ consoleId: console.id }), written)}>
+        <button type="button" class="button" disabled={connecting} onClick={(click) => run(send(click), written)}>
           Send Harmless Test
         </button>
       </div>
@@ -71,10 +83,10 @@ export function TestSheet({
         />
       </FieldGroup>
       <div class="button-row">
-        <button type="button" class="button" disabled={!list} onClick={() => tryDialect("address")}>
+        <button type="button" class="button" disabled={!list} onClick={(click) => tryDialect(click, "address")}>
           Go by Address
         </button>
-        <button type="button" class="button" disabled={!list} onClick={() => tryDialect("argument")}>
+        <button type="button" class="button" disabled={!list} onClick={(click) => tryDialect(click, "argument")}>
           Go by Argument
         </button>
         {tried && (

@@ -8,7 +8,7 @@ import { PlayTool } from "./play-tool";
 function surface() {
   const seen = { taps: [] as string[], pressed: [] as string[], camera: ORIGIN };
   const tool = new PlayTool<string>({
-    tileAt: ({ x }) => ["a", "b"][Math.floor(x / 100)],
+    tileUnder: ({ at: { x } }) => ["a", "b"][Math.floor(x / 100)],
     moveCamera: (move) => {
       seen.camera = moved(seen.camera, { width: 200, height: 100 }, move);
     },

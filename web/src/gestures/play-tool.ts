@@ -1,15 +1,15 @@
 import type { CameraMove } from "../geometry/camera";
-import type { Point } from "../geometry/rect";
+import type { Press } from "../timing/input-clock";
 import { Grip } from "./grip";
 import type { Pointer, Tool } from "./pointer";
 import { hasDragged } from "./thresholds";
 
 export interface PlaySurface<Tile> {
-  tileAt(point: Point): Tile | undefined;
+  tileUnder(pointer: Pointer): Tile | undefined;
   moveCamera(move: CameraMove): void;
   showPressed(tiles: Tile[]): void;
   /** Receives the tile as it was when the finger landed. */
-  tap(tile: Tile): void;
+  tap(tile: Tile, press: Press): void;
 }
 
 /**
@@ -18,7 +18,7 @@ export interface PlaySurface<Tile> {
  */
 export class PlayTool<Tile> implements Tool {
   private readonly grip = new Grip((move) => this.surface.moveCamera(move));
-  private readonly presses = new Map<number, { start: Point; tile: Tile | undefined }>();
+  private readonly presses = new Map<number, { start: Pointer; tile: Tile | undefined }>();
   private panning = false;
 
   constructor(private readonly surface: PlaySurface<Tile>) {}
@@ -30,14 +30,14 @@ export class PlayTool<Tile> implements Tool {
     if (pointer.pans || this.grip.gliding) this.startPanning();
     this.grip.add(pointer);
     if (this.panning) return;
-    this.presses.set(pointer.id, { start: pointer.at, tile: this.surface.tileAt(pointer.at) });
+    this.presses.set(pointer.id, { start: pointer, tile: this.surface.tileUnder(pointer) });
     this.showPresses();
   }
 
   move(pointer: Pointer): void {
     if (!this.grip.has(pointer)) return;
     const press = this.presses.get(pointer.id);
-    if (press && hasDragged(press.start, pointer)) this.startPanning();
+    if (press && hasDragged(press.start.at, pointer)) this.startPanning();
     if (this.panning) this.grip.follow(pointer);
   }
 
@@ -45,12 +45,12 @@ export class PlayTool<Tile> implements Tool {
     if (!this.grip.has(pointer)) return;
     // A quick flick can end far away without a single move event.
     this.move(pointer);
-    const tile = this.presses.get(pointer.id)?.tile;
+    const press = this.presses.get(pointer.id);
     this.presses.delete(pointer.id);
     this.grip.remove(pointer);
     if (this.grip.size === 0) this.panning = false;
-    if (tile === undefined) return;
-    this.surface.tap(tile);
+    if (press?.tile === undefined) return;
+    this.surface.tap(press.tile, { began: press.start.time, ended: pointer.time });
     this.showPresses();
   }
 

@@ -11,7 +11,7 @@ export interface Pointer {
   readonly pans: boolean;
   /** Pressed with Shift or the select tool, so in Edit mode it selects. */
   readonly selects: boolean;
-  /** Milliseconds, on any steady clock. */
+  /** When the person did this, by `performance.now()`. */
   readonly time: number;
 }
 

@@ -26,6 +26,7 @@ export interface LiveSocketOptions<Frame> {
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 2000;
+const LAST_CALL_MS = 200;
 
 /** A JSON socket that reconnects by itself and treats silence as loss. It never holds a frame back for later. */
 export class LiveSocket<Frame> {
@@ -95,7 +96,11 @@ export class LiveSocket<Frame> {
 
   private expectFrameWithin(ms: number | undefined): void {
     clearTimeout(this.timer);
-    if (ms !== undefined) this.timer = setTimeout(() => this.lose(), ms);
+    if (ms === undefined) return;
+    // In two steps, so that a page that was stalled reads the frames that waited before it calls the server silent.
+    this.timer = setTimeout(() => {
+      this.timer = setTimeout(() => this.lose(), LAST_CALL_MS);
+    }, ms - LAST_CALL_MS);
   }
 
   private lose(): void {

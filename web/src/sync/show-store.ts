@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import type { BoardRecord, Changes, Show, ShowObject, SyncRecord } from "../api/types";
+import type { BoardRecord, Changes, Item, Show, ShowObject, SyncRecord } from "../api/types";
 import { BoardItems } from "./board-items";
 import type { ItemChanges } from "./ops";
 import { RecordSet } from "./record-set";
@@ -16,6 +16,12 @@ export class ShowStore {
   private readonly items = new Map<string, BoardItems>();
   /** The feed names a deleted item without its board. */
   private readonly boardOfItem = new Map<string, string>();
+  private readonly changeTimes = new Map<string, number>();
+
+  /** When the feed last brought news of an item or object, by `performance.now()`. An echo of our own edit is none. */
+  changedAt(id: string): number {
+    return this.changeTimes.get(id) ?? -Infinity;
+  }
 
   itemsOf(boardId: string): BoardItems {
     const items = this.items.get(boardId) ?? new BoardItems();
@@ -29,6 +35,7 @@ export class ShowStore {
     const objects = changes.records.flatMap((record) => (record.kind === "object" ? [record.data] : []));
     const boards = changes.records.flatMap((record) => (record.kind === "board" ? [record.data] : []));
     batch(() => {
+      this.noteChangeTimes(changes);
       if (show) this.show.value = show;
       if (deleted("show").length > 0) this.gone.value = true;
       if (changes.full) {
@@ -43,6 +50,19 @@ export class ShowStore {
       for (const boardId of deleted("board")) this.items.delete(boardId);
       this.clock.value = changes.clock;
     });
+  }
+
+  private noteChangeTimes({ records, deleted }: Changes): void {
+    const now = performance.now();
+    for (const record of records) if (this.isNews(record)) this.changeTimes.set(record.id, now);
+    for (const { id } of deleted) this.changeTimes.delete(id);
+  }
+
+  private isNews(record: SyncRecord): boolean {
+    if (record.kind === "object") return this.objects.byId.get(record.id)?.version !== record.data.version;
+    if (record.kind !== "item") return false;
+    const shown = this.items.get(record.data.boardId)?.view.get(record.id);
+    return !shown || (Object.keys(shown) as (keyof Item)[]).some((field) => shown[field] !== record.data[field]);
   }
 
   private applyItems(byBoard: Map<string, ItemChanges>, boards: BoardRecord[], full: boolean): void {

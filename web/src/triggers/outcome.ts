@@ -22,10 +22,16 @@ export const NO_ANSWER: TapTrouble = {
   detail: "The server did not answer, so this may or may not have gone out. It will not be sent later.",
 };
 
+export const TOO_LATE: TapTrouble = {
+  kind: "failed",
+  cause: "Too late",
+  detail: "Not sent: this device took over a second to notice the tap. It will not be sent later.",
+};
+
 export const TILE_CHANGED: TapTrouble = {
   kind: "failed",
   cause: "Changed",
-  detail: "Not sent: the tile changed while it was held.",
+  detail: "Not sent: the tile changed as it was being tapped.",
 };
 
 const CAUSES: Partial<Record<ProblemCode, string>> = {

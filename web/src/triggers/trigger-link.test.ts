@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { FakeNetwork } from "../testing/fake-network";
-import { NO_ANSWER, OFFLINE, type TapOutcome } from "./outcome";
+import { NO_ANSWER, OFFLINE, type TapOutcome, TOO_LATE } from "./outcome";
 import { TriggerLink } from "./trigger-link";
 
 beforeEach(() => void vi.useFakeTimers());
@@ -16,8 +16,8 @@ function startedLink() {
   return {
     network,
     outcomes,
-    tick: (now = 0) => network.latest.deliver({ type: "tick", now }),
-    tap: () => link.fire(TAP, (outcome) => outcomes.push(outcome)),
+    tick: (now = 1_000_000) => network.latest.deliver({ type: "tick", now }),
+    tap: (madeAt = performance.now()) => link.fire(TAP, madeAt, (outcome) => outcomes.push(outcome)),
     answer: (result: object, index = 0) =>
       network.latest.deliver({ type: "result", triggerId: network.allSent[index]?.triggerId, ...result }),
   };
@@ -30,6 +30,35 @@ it("stamps a tap with the server's time, whatever the device's clock says", () =
   vi.advanceTimersByTime(300);
   tap();
   expect(network.allSent).toEqual([{ type: "trigger", triggerId: expect.any(String), sentAt: 5_000_300, ...TAP }]);
+});
+
+it("stamps a tap with the time of the input, not of its handling", () => {
+  const { network, tick, tap } = startedLink();
+  tick(5_000_000);
+  vi.advanceTimersByTime(900);
+  tap(performance.now() - 800);
+  expect(network.allSent).toMatchObject([{ sentAt: 5_000_100 }]);
+});
+
+it("refuses an old input at once, and sends it to the history with a date that no server accepts", () => {
+  const { network, outcomes, tick, tap, answer } = startedLink();
+  tick();
+  tap(performance.now() - 1001);
+  expect(outcomes).toEqual([TOO_LATE]);
+  answer({ outcome: "refused", code: "expired" });
+  vi.advanceTimersByTime(2000);
+  expect(outcomes).toEqual([TOO_LATE]);
+  expect(network.allSent).toMatchObject([{ sentAt: 0 }]);
+});
+
+it("goes by a restarted server's own clock, even one that is behind", () => {
+  const { network, tick, tap } = startedLink();
+  tick(9_000_000);
+  network.latest.drop();
+  vi.advanceTimersByTime(500);
+  tick(2_000_000);
+  tap(performance.now() - 600);
+  expect(network.allSent).toMatchObject([{ sentAt: 1_999_400 }]);
 });
 
 it("matches each answer to its own tap", () => {

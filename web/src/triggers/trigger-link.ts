@@ -2,15 +2,19 @@ import { signal } from "@preact/signals";
 import { newId } from "../api/ids";
 import type { TriggerFrame, TriggerServerFrame } from "../api/types";
 import { type Connect, type LinkState, LiveSocket } from "../net/live-socket";
+import { ServerClock } from "../timing/server-clock";
 import { ConsoleNews } from "./console-news";
-import { NO_ANSWER, OFFLINE, outcomeOf, type TapOutcome } from "./outcome";
+import { NO_ANSWER, OFFLINE, outcomeOf, type TapOutcome, TOO_LATE } from "./outcome";
 
 export type Tap = Required<Pick<TriggerFrame, "objectId" | "objectVersion" | "itemId" | "action">>;
 
+const LIFE_MS = 1000;
 const SILENCE_MS = 3500;
 // The server refuses a tap that is over a second old, so by this time it has gone out or never will.
 const ANSWER_MS = 1500;
 const OWN_TAPS_KEPT = 100;
+
+const isTooOld = (madeAt: number) => performance.now() - madeAt > LIFE_MS;
 
 /** The socket that taps travel on. A tap is written once or not at all: never queued, never resent. */
 export class TriggerLink {
@@ -21,8 +25,8 @@ export class TriggerLink {
   private ownTaps: string[] = [];
   private readonly socket: LiveSocket<TriggerServerFrame>;
   private readonly unanswered = new Map<string, { report(outcome: TapOutcome): void; giveUp(): void }>();
-  /** The server's clock minus `performance.now()`. This device's wall clock may be wrong and is never used. */
-  private clockOffset: number | undefined;
+  /** Lasts as long as one connection, since a restarted server counts afresh. */
+  private clock: ServerClock | undefined;
 
   constructor(
     connect: Connect,
@@ -52,27 +56,42 @@ export class TriggerLink {
     this.socket.wake();
   }
 
-  /** `report` is called once, or twice when a late answer follows "no answer" and settles it. */
-  fire(tap: Tap, report: (outcome: TapOutcome) => void): void {
-    this.send({ type: "trigger", ...tap }, report);
+  /**
+   * `madeAt` is the time of the person's input, by `performance.now()`. `report` is called once, or twice when a late
+   * answer follows "no answer" and settles it.
+   */
+  fire(tap: Tap, madeAt: number, report: (outcome: TapOutcome) => void): void {
+    this.send({ type: "trigger", ...tap }, madeAt, report);
   }
 
   /** This device's own clock stands in only until the server has been heard. */
   serverTime(): number {
-    return this.clockOffset === undefined ? Date.now() : performance.now() + this.clockOffset;
+    return this.clock?.at(performance.now()) ?? Date.now();
   }
 
-  releaseAll(report: (outcome: TapOutcome) => void): void {
-    this.send({ type: "release-all", showId: this.showId }, report);
+  /**
+   * The `sentAt` for an input, or undefined while the server is not heard. One that is already too old is dated 0, so
+   * that it reaches the history and yet no error in either clock can let it through.
+   */
+  sentAt(madeAt: number): number | undefined {
+    return this.clock && (isTooOld(madeAt) ? 0 : this.clock.at(madeAt));
   }
 
-  private send(frame: object, report: (outcome: TapOutcome) => void): void {
+  releaseAll(madeAt: number, report: (outcome: TapOutcome) => void): void {
+    this.send({ type: "release-all", showId: this.showId }, madeAt, report);
+  }
+
+  private send(frame: object, madeAt: number, report: (outcome: TapOutcome) => void): void {
     const triggerId = newId();
     this.ownTaps = [...this.ownTaps.slice(-OWN_TAPS_KEPT), triggerId];
-    if (!this.write(triggerId, frame)) {
-      report(OFFLINE);
-      return;
-    }
+    const sentAt = this.sentAt(madeAt);
+    const written = sentAt !== undefined && this.socket.send({ ...frame, triggerId, sentAt });
+    if (!written) report(isTooOld(madeAt) ? TOO_LATE : OFFLINE);
+    else if (sentAt === 0) report(TOO_LATE);
+    else this.awaitAnswer(triggerId, report);
+  }
+
+  private awaitAnswer(triggerId: string, report: (outcome: TapOutcome) => void): void {
     let reported = false;
     const giveUp = () => {
       if (!reported) report(NO_ANSWER);
@@ -86,16 +105,11 @@ export class TriggerLink {
     this.unanswered.set(triggerId, { report: answered, giveUp });
   }
 
-  private write(triggerId: string, frame: object): boolean {
-    if (this.clockOffset === undefined) return false;
-    const sentAt = Math.floor(performance.now() + this.clockOffset);
-    return this.socket.send({ ...frame, triggerId, sentAt });
-  }
-
   private receive(frame: TriggerServerFrame): void {
     if (frame.type === "tick") {
-      if (this.clockOffset === undefined && this.showId) this.socket.send({ type: "watch", showId: this.showId });
-      this.clockOffset = frame.now - performance.now();
+      if (!this.clock && this.showId) this.socket.send({ type: "watch", showId: this.showId });
+      this.clock ??= new ServerClock();
+      this.clock.tick(frame.now);
       this.state.value = "live";
     } else if (frame.type === "status") {
       this.news.take(frame);
@@ -110,7 +124,7 @@ export class TriggerLink {
   }
 
   private lose(): void {
-    this.clockOffset = undefined;
+    this.clock = undefined;
     this.state.value = "lost";
     this.news.take(undefined);
     for (const tap of this.unanswered.values()) tap.giveUp();
