@@ -1,8 +1,9 @@
 import { expect, test } from "@playwright/test";
 import type { Op } from "../support/model";
-import type { Kind } from "./checker";
 import { check } from "./checker";
+import type { Kind } from "./checks/findings";
 import type { Copy, Diary, EndState } from "./diary";
+import { emptyRigDiary } from "./rig/rig-diary";
 
 function soundRun(): { diary: Diary; end: EndState } {
   const place = { y: 0, width: 2, height: 2 };
@@ -30,19 +31,24 @@ function soundRun(): { diary: Diary; end: EndState } {
       { triggerId: "sent", address: "/1", askedAt: [0, 5000], answers: ["sent", "sent"] },
       { triggerId: "expired", address: "/2", askedAt: [10], answers: ["expired"] },
       { triggerId: "cut off", address: "/3", askedAt: [20], answers: ["unavailable"] },
+      { triggerId: "touched", address: "/5", askedAt: [30], answers: ["sent"], touch: { blockedMs: 0 } },
+      { triggerId: "stalled", address: "/6", askedAt: [40], answers: [], touch: { blockedMs: 2000 } },
     ],
     packets: [
       { address: "/1", after: 0, before: 10 },
       { address: "/3", after: 900, before: 3000 },
+      { address: "/5", after: 40, before: 3000 },
     ],
+    rig: emptyRigDiary(),
     surprises: [],
   };
   const history = [
     { triggerId: "sent", outcome: "sent" },
+    { triggerId: "touched", outcome: "sent" },
     { triggerId: "cut off", outcome: "unknown" },
   ];
   const boards = [{ id: "b", version: 6, cascades: 1 }];
-  return { diary, end: { server: copy(), boards, devices: [copy()], history, published: ["sent"] } };
+  return { diary, end: { server: copy(), boards, devices: [copy()], history, published: ["touched", "sent"] } };
 }
 
 type Breakage = (diary: Diary, end: EndState, everywhere: (change: (copy: Copy) => unknown) => void) => unknown;
@@ -80,6 +86,7 @@ const BREAKAGES: [Kind, string, Breakage][] = [
   ["diverged-device", "a device has an old name", (_, { devices }) => (first(first(devices).objects).name = "Old")],
   ["repeated-tap", "a repeat fired", ({ packets }) => packets.push({ address: "/1", after: 5000, before: 5010 })],
   ["late-tap", "a tap waited", ({ packets }) => Object.assign(first(packets), { after: 1200, before: 1210 })],
+  ["late-touch", "a stalled page fired", ({ packets }) => packets.push({ address: "/6", after: 2040, before: 2050 })],
   ["unasked-tap", "nobody tapped it", ({ packets }) => packets.push({ address: "/4", after: 50, before: 60 })],
   ["unasked-tap", "a refused tap fired", ({ packets }) => packets.push({ address: "/2", after: 50, before: 60 })],
   ["missing-packet", "a sent tap never came", ({ packets }) => packets.shift()],
@@ -92,13 +99,23 @@ const BREAKAGES: [Kind, string, Breakage][] = [
 
 test("the checker passes a sound run", () => {
   const { diary, end } = soundRun();
-  expect(check(diary, end)).toEqual([]);
+  expect(check(diary, end).violations).toEqual([]);
+});
+
+test("the checker counts a touch only if it fired, or was blocked for too long to fire", () => {
+  const { diary, end } = soundRun();
+  expect(check(diary, end).judged).toMatchObject({ "age: ordinary touches": 1, "age: touches in a stall": 1 });
+  for (const tap of diary.taps)
+    if (tap.touch) Object.assign(tap, { answers: [], touch: { blockedMs: tap.touch.blockedMs / 2 } });
+  expect(check(diary, end).unjudged).toEqual(
+    expect.arrayContaining(["age: ordinary touches", "age: touches in a stall"]),
+  );
 });
 
 for (const [kind, story, breakage] of BREAKAGES) {
   test(`the checker reports ${kind} when ${story}`, () => {
     const { diary, end } = soundRun();
     breakage(diary, end, (change) => [end.server, ...end.devices].forEach(change));
-    expect(check(diary, end).map((violation) => violation.kind)).toContain(kind);
+    expect(check(diary, end).violations.map((violation) => violation.kind)).toContain(kind);
   });
 }

@@ -1,41 +1,77 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Item } from "../support/model";
+import { hearings } from "./checks/arrivals";
+import { checkDecisions, checkLocks } from "./checks/decisions";
+import { checkDelivery } from "./checks/delivery";
+import type { Case, Finding, Kind, Violation } from "./checks/findings";
+import { CASES, LATE_MS } from "./checks/findings";
+import { checkKeys } from "./checks/keys";
+import { checkOrder } from "./checks/order";
 import type { Copy, Diary, EndState, Tile } from "./diary";
 import { tileOf } from "./diary";
+import type { RigDiary } from "./rig/rig-diary";
 
-export type Kind =
-  | "lost-edit"
-  | "repeated-edit"
-  | "overlap"
-  | "orphan-tile"
-  | "diverged-device"
-  | "repeated-tap"
-  | "late-tap"
-  | "unasked-tap"
-  | "missing-packet"
-  | "missing-history"
-  | "missing-event"
-  | "false-event"
-  | "surprise";
-
-export interface Violation {
-  kind: Kind;
-  detail: string;
+export interface Verdict {
+  violations: Violation[];
+  /** How many of each case were judged. */
+  judged: Partial<Record<Case, number>>;
+  /** The cases of which there was none. */
+  unjudged: Case[];
 }
 
-/** The second that a tap lives, and a little for the step between the server's last look at its clock and the packet. */
-const LATE_MS = 1100;
-
 /** Every promise that the diary and the end state show to be broken. It shares no code with Showboard. */
-export function check(diary: Diary, end: EndState): Violation[] {
-  return [
+export function check(diary: Diary, end: EndState): Verdict {
+  return verdictOf([
     ...checkVersions(diary, end),
     ...checkContent(diary, end.server),
     ...checkLayout(end.server),
     ...end.devices.flatMap((copy, index) => differences("diverged-device", `device ${index}`, end.server, copy)),
     ...checkTaps(diary, end),
+    ...touchCases(diary),
+    ...checkRig(diary.rig),
     ...diary.surprises.map((detail): Violation => ({ kind: "surprise", detail })),
-  ];
+  ]);
+}
+
+/** The cases that a run which is still going on has yet to meet. */
+export function unjudgedSoFar(diary: Diary): Case[] {
+  return verdictOf([...touchCases(diary), ...checkRig(diary.rig)]).unjudged;
+}
+
+/** The figures of a verdict, a line each. */
+export function summarise({ violations, judged }: Verdict): string {
+  const kinds = [...new Set(violations.map(({ kind }) => kind))];
+  return [
+    ...Object.entries(judged).map(([name, count]) => `judged ${name}: ${count}`),
+    `${violations.length} violations`,
+    ...kinds.map((kind) => `  ${kind}: ${violations.filter((violation) => violation.kind === kind).length}`),
+  ].join("\n");
+}
+
+function verdictOf(findings: Finding[]): Verdict {
+  const judged: Verdict["judged"] = Object.fromEntries(CASES.map((name) => [name, 0]));
+  for (const finding of findings) if (typeof finding === "string") judged[finding] = (judged[finding] ?? 0) + 1;
+  const violations = findings.filter((finding) => typeof finding !== "string");
+  return { violations, judged, unjudged: CASES.filter((name) => judged[name] === 0) };
+}
+
+function* checkRig(diary: RigDiary): Iterable<Finding> {
+  const desks = hearings(diary);
+  for (const hearing of desks) {
+    yield* checkDelivery(diary, hearing);
+    yield* checkKeys(diary, hearing);
+    yield* checkOrder(diary, hearing);
+  }
+  yield* checkDecisions(diary, desks);
+  yield* checkLocks(diary);
+}
+
+/** A touch in a stall counts if the page could not get to it in time. An ordinary one counts if it fired. */
+function* touchCases({ taps }: Diary): Iterable<Case> {
+  for (const { touch, answers } of taps) {
+    if (touch?.blockedMs === 0 && answers.includes("sent")) yield "age: ordinary touches";
+    if (touch && touch.blockedMs > LATE_MS) yield "age: touches in a stall";
+  }
 }
 
 /** Making a board and each edit of it add one to its version, so an edit applied twice leaves a version too many. */
@@ -94,7 +130,8 @@ function* checkTaps(diary: Diary, end: EndState): Iterable<Violation> {
     }
     const age = packet.after - Math.max(...tap.askedAt.filter(asked));
     if (fired.has(tap.triggerId)) yield { kind: "repeated-tap", detail: tap.triggerId };
-    if (age > LATE_MS) yield { kind: "late-tap", detail: `${tap.triggerId} came after ${Math.round(age)} ms` };
+    const late = tap.touch ? "late-touch" : "late-tap";
+    if (age > LATE_MS) yield { kind: late, detail: `${tap.triggerId} came after ${Math.round(age)} ms` };
     fired.add(tap.triggerId);
   }
   const history = new Map(end.history.map(({ triggerId, outcome }) => [triggerId, outcome]));

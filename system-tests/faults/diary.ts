@@ -1,4 +1,6 @@
 import type { Item, Op, Rect } from "../support/model";
+import type { RigDiary } from "./rig/rig-diary";
+import { emptyRigDiary } from "./rig/rig-diary";
 
 /** What the devices asked and were told, and what the console heard. Times are `performance.now()`. */
 export interface Diary {
@@ -7,6 +9,7 @@ export interface Diary {
   objects: Map<string, string | null>;
   taps: RecordedTap[];
   packets: Packet[];
+  rig: RigDiary;
   /** Answers that the contract does not allow. */
   surprises: string[];
 }
@@ -26,6 +29,8 @@ export interface RecordedTap {
   askedAt: number[];
   /** "sent", or the code of a refusal. */
   answers: string[];
+  /** For a finger on the browser's page, whose lift is `askedAt`: how long the page then stayed blocked. */
+  touch?: { blockedMs: number };
 }
 
 export interface Packet {
@@ -59,7 +64,7 @@ export interface EndState {
 }
 
 export function emptyDiary(): Diary {
-  return { edits: [], objects: new Map(), taps: [], packets: [], surprises: [] };
+  return { edits: [], objects: new Map(), taps: [], packets: [], rig: emptyRigDiary(), surprises: [] };
 }
 
 export function tileOf(boardId: string, { id, objectId, x, y, width, height }: Item): Tile {

@@ -15,12 +15,13 @@ test.skip(process.platform !== "linux", "The small disk needs Linux's mount name
 
 test("each hazard gets a clear error or a clean recovery, while other devices carry on", async ({
   installation,
+  browser,
   openHog,
 }) => {
   test.setTimeout(600_000);
   const disk = await SmallDisk.start(installation, "--no-demo");
   const { api } = installation;
-  const others = await Rehearsal.begin(installation, 7);
+  const others = await Rehearsal.begin(installation, browser, 7);
   const hog = await openHog();
   const show = await api.createShow();
   const list = await api.createObject(show.id, { type: "list", number: 1 });
@@ -138,8 +139,10 @@ test("each hazard gets a clear error or a clean recovery, while other devices ca
       await others.carriesOn("edits", "sent");
     });
 
-    expect((await others.end()).slice(0, 20)).toEqual([]);
+    const { violations, unjudged } = await others.end();
+    expect(violations.slice(0, 20)).toEqual([]);
+    expect(unjudged, "cases that the run never met").toEqual([]);
   } finally {
-    others.close();
+    await others.close();
   }
 });

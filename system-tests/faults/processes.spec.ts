@@ -7,11 +7,11 @@ import { planFaults, Saboteur } from "./saboteur";
 const COUNT = Number(process.env.SHOWBOARD_FAULTS ?? 8);
 const SEED = Number(process.env.SHOWBOARD_SEED ?? 1);
 
-test(`every promise holds through ${COUNT} faults of seed ${SEED}`, async ({ installation }) => {
+test(`every promise holds through ${COUNT} faults of seed ${SEED}`, async ({ installation, browser }) => {
   test.setTimeout(300_000 + COUNT * 40_000);
   const saboteur = new Saboteur(installation, await installation.start("--no-demo"));
   const recovery = () => expect.poll(() => health(installation), { intervals: [300] }).toMatchObject({ status: 200 });
-  const show = await Rehearsal.begin(installation, SEED);
+  const show = await Rehearsal.begin(installation, browser, SEED);
   try {
     await show.carriesOn("edits", "sent");
     for (const [index, fault] of planFaults(SEED, COUNT).entries()) {
@@ -25,10 +25,10 @@ test(`every promise holds through ${COUNT} faults of seed ${SEED}`, async ({ ins
     }
     await recovery();
     await show.carriesOn("edits", "sent");
-    const violations = await show.end();
-    console.log(`${violations.length} violations`, JSON.stringify(show.tally));
+    const { violations, unjudged } = await show.end();
     expect(violations.slice(0, 20)).toEqual([]);
+    expect(unjudged, "cases that the run never met").toEqual([]);
   } finally {
-    show.close();
+    await show.close();
   }
 });

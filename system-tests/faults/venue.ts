@@ -7,6 +7,7 @@ import { ACTIONS } from "../support/model";
 import { emptyDiary } from "./diary";
 
 const LISTS = 1000;
+const TOUCHED_LISTS = 40;
 const LOOK_MS = 10;
 
 /** The show that the devices share, its console, and the diary of all that happens there. */
@@ -24,12 +25,14 @@ export class Venue {
   private constructor(
     readonly showId: string,
     readonly lists: ShowObject[],
+    /** Only the browser's page taps these. */
+    readonly touchedLists: ShowObject[],
     /** No object on it is ever deleted, so its version counts edits exactly. */
     readonly steadyBoard: string,
     readonly churningBoard: string,
     private readonly console: Socket,
   ) {
-    for (const { id, name = "" } of lists) this.diary.objects.set(id, name);
+    for (const { id, name = "" } of [...lists, ...touchedLists]) this.diary.objects.set(id, name);
     console.on("message", (packet) => {
       // The socket was read empty between the last two looks at the clock.
       const address = packet.toString("ascii", 0, packet.indexOf(0));
@@ -39,13 +42,14 @@ export class Venue {
 
   static async open(api: Api): Promise<Venue> {
     const show = await api.createShow();
-    const rows = Array.from({ length: LISTS }, (_, index) => `list,${index + 1},List ${index + 1}`);
+    const rows = Array.from({ length: LISTS + TOUCHED_LISTS }, (_, index) => `list,${index + 1},List ${index + 1}`);
     await api.call("POST", `/objects/import?showId=${show.id}`, ["type,number,name", ...rows].join("\n"));
     const console = createSocket({ type: "udp4", recvBufferSize: 1 << 21 }).bind(0, "127.0.0.1");
     await once(console, "listening");
     await api.createConsole(show.id, { name: "Desk", host: "127.0.0.1", port: console.address().port });
     const [steady, churning] = [await api.createBoard(show.id, "Steady"), await api.createBoard(show.id, "Churning")];
-    return new Venue(show.id, await api.objects(show.id), steady.id, churning.id, console);
+    const lists = await api.objects(show.id);
+    return new Venue(show.id, lists.slice(0, LISTS), lists.slice(LISTS), steady.id, churning.id, console);
   }
 
   /** Goes round every list and action, so that a packet tells which tap it came of. */
