@@ -21,7 +21,7 @@ export async function hireCrew(api: Api, rig: Rig, seed: number): Promise<Routin
   const connect = async (limits = {}) => rig.connect((await api.addDevice({ role: "operator", ...limits })).api);
 
   const electrician = await Electrician.begin(rig, chance());
-  const [[house = ""], [effects = ""]] = electrician.lineages;
+  const [[house = ""], [effects = ""]] = electrician.families;
   const repertoire = await makeRepertoire(rig, house, effects);
   const players = [await connect(), await connect()].map((line) => new Player(rig, line, repertoire, chance()));
   const { id: boardId } = await rig.writer.make(() => ["POST", "/boards", { showId: rig.showId, name: "Panel" }]);

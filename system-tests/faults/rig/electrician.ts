@@ -42,10 +42,9 @@ export class Electrician {
     return electrician;
   }
 
-  /** The ids of the house's consoles and of the effects', oldest first, with those that have been deleted. */
-  get lineages(): [string[], string[]] {
-    const ids = Object.keys(this.rig.diary.consoles);
-    return [this.among(FAMILIES[0], ids), this.among(FAMILIES[1], ids)];
+  /** The ids of the house's consoles and of the effects', each with its main first. */
+  get families(): [string[], string[]] {
+    return [this.among(FAMILIES[0], this.layout.present), this.among(FAMILIES[1], this.layout.present)];
   }
 
   act(): Promise<void> {

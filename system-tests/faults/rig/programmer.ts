@@ -68,7 +68,7 @@ export class Programmer {
   }
 
   private async reaim(): Promise<void> {
-    const [house, effects] = this.electrician.lineages.map((ids) => this.random.pick(ids.slice(-4)));
+    const [house, effects] = this.electrician.families.map((ids) => this.random.pick(ids));
     const [from = "", to = ""] = this.random.pick([
       [house, effects],
       [effects, house],
