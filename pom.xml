@@ -17,6 +17,7 @@
 
   <modules>
     <module>common/core</module>
+    <module>common/drivers</module>
     <module>deploy/servers</module>
     <module>deploy/launcher</module>
     <module>common/service</module>

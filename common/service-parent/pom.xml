@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.showboard</groupId>
+      <artifactId>showboard-drivers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.showboard</groupId>
       <artifactId>showboard-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -8,6 +8,6 @@ class ArchitectureTest {
     void keepsItsBoundaries() {
         Architecture.check(
                 "dev.showboard.trigger",
-                "links.hog.*|links.osc.*|record.journal.*|shows.consoles.Backups|deciding.(Intent|Target|RecentTaps|RateLimit)|subscribers.webhooks.(Retries|Signing|Webhook)");
+                "links.osc.*|record.journal.*|shows.consoles.Backups|deciding.(Intent|Target|RecentTaps|RateLimit)|subscribers.webhooks.(Retries|Signing|Webhook)");
     }
 }

@@ -1,9 +1,9 @@
 package dev.showboard.trigger.deciding;
 
+import dev.showboard.common.drivers.hog.HogCommand;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.trigger.links.Endpoint;
 import dev.showboard.trigger.links.Links;
-import dev.showboard.trigger.links.hog.HogCommand;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;

@@ -1,13 +1,13 @@
 package dev.showboard.trigger.deciding;
 
 import dev.showboard.common.access.Device;
+import dev.showboard.common.drivers.hog.HogCommand;
+import dev.showboard.common.drivers.hog.HogCommands;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.json.WireNames;
-import dev.showboard.trigger.links.hog.HogCommand;
-import dev.showboard.trigger.links.hog.HogCommands;
 import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;

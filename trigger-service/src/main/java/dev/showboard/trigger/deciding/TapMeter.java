@@ -1,11 +1,11 @@
 package dev.showboard.trigger.deciding;
 
+import dev.showboard.common.drivers.hog.HogCommand;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Metric;
 import dev.showboard.common.vitals.Probe;
-import dev.showboard.trigger.links.hog.HogCommand;
 import dev.showboard.trigger.record.journal.TapResult;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

@@ -1,11 +1,11 @@
 package dev.showboard.trigger.deciding;
 
 import dev.showboard.common.access.Device;
+import dev.showboard.common.drivers.hog.Dialect;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
-import dev.showboard.trigger.links.hog.Dialect;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.showboard.trigger.links;
 
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.hog.HogCommand;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.trigger.links.hog.HogCommand;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;

@@ -1,7 +1,7 @@
 package dev.showboard.trigger.links;
 
-import dev.showboard.trigger.links.hog.HogCommand;
-import dev.showboard.trigger.links.osc.OscMessage;
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.hog.HogCommand;
 import dev.showboard.trigger.links.osc.Transport;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;

@@ -1,9 +1,9 @@
 package dev.showboard.trigger.links;
 
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.trigger.links.osc.Framing;
 import dev.showboard.trigger.links.osc.OscDecoder;
 import dev.showboard.trigger.links.osc.OscEncoder;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.StandardSocketOptions;

@@ -1,8 +1,8 @@
 package dev.showboard.trigger.links;
 
 import dev.showboard.common.async.Threads;
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
 import java.util.LinkedHashSet;

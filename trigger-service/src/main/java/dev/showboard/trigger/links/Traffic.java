@@ -1,6 +1,6 @@
 package dev.showboard.trigger.links;
 
-import dev.showboard.trigger.links.osc.OscMessage;
+import dev.showboard.common.drivers.OscMessage;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
 import java.util.ArrayDeque;

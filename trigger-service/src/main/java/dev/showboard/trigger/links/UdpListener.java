@@ -1,8 +1,8 @@
 package dev.showboard.trigger.links;
 
 import dev.showboard.common.async.Threads;
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.trigger.links.osc.OscDecoder;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;

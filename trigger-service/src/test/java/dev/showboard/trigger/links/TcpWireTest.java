@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.trigger.links.osc.OscDecoder;
-import dev.showboard.trigger.links.osc.OscMessage;
 import dev.showboard.trigger.links.osc.Transport;
 import java.io.DataInputStream;
 import java.io.IOException;

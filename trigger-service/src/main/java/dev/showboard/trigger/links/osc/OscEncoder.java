@@ -1,5 +1,6 @@
 package dev.showboard.trigger.links.osc;
 
+import dev.showboard.common.drivers.OscMessage;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

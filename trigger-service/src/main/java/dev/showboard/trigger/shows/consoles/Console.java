@@ -1,8 +1,8 @@
 package dev.showboard.trigger.shows.consoles;
 
+import dev.showboard.common.drivers.hog.Dialect;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
-import dev.showboard.trigger.links.hog.Dialect;
 import dev.showboard.trigger.links.osc.Transport;
 import io.netty.util.NetUtil;
 import io.quarkus.runtime.annotations.RegisterForReflection;

@@ -1,6 +1,6 @@
 package dev.showboard.trigger.shows.consoles;
 
-import dev.showboard.trigger.links.hog.Dialect;
+import dev.showboard.common.drivers.hog.Dialect;
 import dev.showboard.trigger.links.osc.Transport;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,11 +1,11 @@
 package dev.showboard.trigger.shows.simulators;
 
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.hog.HogReports;
+import dev.showboard.common.drivers.hog.VirtualHog;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.links.Traffic;
-import dev.showboard.trigger.links.hog.HogReports;
-import dev.showboard.trigger.links.hog.VirtualHog;
-import dev.showboard.trigger.links.osc.OscMessage;
 import dev.showboard.trigger.links.osc.Transport;
 import io.vertx.core.Vertx;
 import java.time.Instant;

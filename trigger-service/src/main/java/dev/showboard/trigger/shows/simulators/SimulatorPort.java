@@ -1,10 +1,10 @@
 package dev.showboard.trigger.shows.simulators;
 
 import dev.showboard.common.async.Chunks;
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.trigger.links.osc.Framing;
 import dev.showboard.trigger.links.osc.OscDecoder;
 import dev.showboard.trigger.links.osc.OscEncoder;
-import dev.showboard.trigger.links.osc.OscMessage;
 import dev.showboard.trigger.links.osc.Transport;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;

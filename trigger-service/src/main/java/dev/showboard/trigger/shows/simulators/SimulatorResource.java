@@ -2,11 +2,11 @@ package dev.showboard.trigger.shows.simulators;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.drivers.hog.Playback;
+import dev.showboard.common.drivers.hog.VirtualHog;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.trigger.links.Traffic;
-import dev.showboard.trigger.links.hog.Playback;
-import dev.showboard.trigger.links.hog.VirtualHog;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;

@@ -1,9 +1,9 @@
 package dev.showboard.trigger.shows.status;
 
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.hog.HogReports;
+import dev.showboard.common.drivers.hog.Playback;
 import dev.showboard.trigger.links.Traffic;
-import dev.showboard.trigger.links.hog.HogReports;
-import dev.showboard.trigger.links.hog.Playback;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

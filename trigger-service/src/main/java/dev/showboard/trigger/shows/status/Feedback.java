@@ -1,12 +1,12 @@
 package dev.showboard.trigger.shows.status;
 
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.hog.HogCommand;
+import dev.showboard.common.drivers.hog.HogCommands;
+import dev.showboard.common.drivers.hog.Playback;
 import dev.showboard.trigger.links.Links;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.links.Traffic;
-import dev.showboard.trigger.links.hog.HogCommand;
-import dev.showboard.trigger.links.hog.HogCommands;
-import dev.showboard.trigger.links.hog.Playback;
-import dev.showboard.trigger.links.osc.OscMessage;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import jakarta.inject.Singleton;

@@ -1,7 +1,7 @@
 package dev.showboard.trigger.shows.status;
 
+import dev.showboard.common.drivers.hog.Playback;
 import dev.showboard.common.events.ObjectType;
-import dev.showboard.trigger.links.hog.Playback;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.UUID;

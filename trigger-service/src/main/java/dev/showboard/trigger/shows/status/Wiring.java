@@ -2,10 +2,10 @@ package dev.showboard.trigger.shows.status;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.trigger.links.Endpoint;
 import dev.showboard.trigger.links.Links;
 import dev.showboard.trigger.links.UdpListener;
-import dev.showboard.trigger.links.osc.OscMessage;
 import dev.showboard.trigger.links.osc.Transport;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;

@@ -1,5 +1,6 @@
-package dev.showboard.trigger.links.hog;
+package dev.showboard.common.drivers.hog;
 
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.Action;
@@ -7,7 +8,6 @@ import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.OwnMessage;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.json.WireNames;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.util.List;
 
 /** What each type of object sends for each action. Anything without a message of its own is refused. */

@@ -1,10 +1,10 @@
-package dev.showboard.trigger.links.hog;
+package dev.showboard.common.drivers.hog;
 
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.WireNames;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,6 @@
-package dev.showboard.trigger.links.hog;
-
-import io.quarkus.runtime.annotations.RegisterForReflection;
+package dev.showboard.common.drivers.hog;
 
 /** Where a playback message carries its number. */
-@RegisterForReflection
 public enum Dialect {
     /** {@code /hog/playback/go/0/15} with float 1. */
     ADDRESS,

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.links.osc;
+package dev.showboard.common.drivers;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
-package dev.showboard.trigger.links.hog;
+package dev.showboard.common.drivers.hog;
 
-import dev.showboard.trigger.links.osc.OscMessage;
+import dev.showboard.common.drivers.OscMessage;
 import java.util.ArrayList;
 import java.util.List;
 

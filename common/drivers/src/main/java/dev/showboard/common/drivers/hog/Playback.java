@@ -1,7 +1,7 @@
-package dev.showboard.trigger.links.hog;
+package dev.showboard.common.drivers.hog;
 
+import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.common.events.ObjectType;
-import dev.showboard.trigger.links.osc.OscMessage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.links.hog;
+package dev.showboard.common.drivers.hog;
 
 /** The addresses on which a Hog reports, other than those of {@link Playback}. */
 public final class HogReports {

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.links.hog;
+package dev.showboard.common.drivers.hog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
