@@ -19,6 +19,7 @@ const RULES: Record<string, Rule> = {
   "GET /session": "viewer any",
   "POST /session": "viewer any",
   "DELETE /session": "viewer any",
+  "GET /drivers": "viewer any",
   "GET /openapi.json": "viewer any",
   "GET /asyncapi.json": "viewer any",
   "GET /system": "admin venue",

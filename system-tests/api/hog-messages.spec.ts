@@ -9,7 +9,7 @@ interface Case {
   object: NewObject;
   members?: NewObject[];
   address: Messages;
-  /** Keys are the same in both dialects. */
+  /** Keys are the same in every dialect. */
   argument?: Messages;
 }
 
@@ -115,7 +115,14 @@ const CASES: Record<string, Case> = {
   },
 };
 
-for (const dialect of ["address", "argument"] satisfies Dialect[]) {
+/** The string dialect carries as text exactly what the address dialect has at the end of the address. */
+const asText = (message: string) => message.replace(/^(\/hog\/playback\/\w+\/\d)\/(\S+) f 1.000000$/, '$1 s "$2"');
+
+function expectedOf(example: Case, dialect: Dialect, action: Action): string[] | undefined {
+  return dialect === "string" ? example.address[action]?.map(asText) : (example[dialect] ?? example.address)[action];
+}
+
+for (const dialect of ["address", "argument", "string"] satisfies Dialect[]) {
   test.describe(`in the ${dialect} dialect, each action sends its own messages on every transport, or is refused:`, () => {
     for (const [name, example] of Object.entries(CASES)) {
       test(name, async ({ api, show, desk, openHog }) => {
@@ -126,7 +133,7 @@ for (const dialect of ["address", "argument"] satisfies Dialect[]) {
         const object = await api.createObject(show.id, { ...example.object, members: members?.map(({ id }) => id) });
 
         for (const action of ACTIONS) {
-          const expected = (example[dialect] ?? example.address)[action];
+          const expected = expectedOf(example, dialect, action);
           const answer = await api.send("POST", "/triggers", { objectId: object.id, action });
           expect(answer.outcome, action).toBe(expected ? "200" : "422 unsupported-action");
           for (const console of consoles) {

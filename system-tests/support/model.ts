@@ -18,7 +18,7 @@ export type ObjectType = (typeof OBJECT_TYPES)[number];
 export const ACTIONS = ["go", "halt", "resume", "release"] as const;
 export type Action = (typeof ACTIONS)[number];
 
-export type Dialect = "address" | "argument";
+export type Dialect = "address" | "argument" | "string";
 
 export interface Show {
   id: string;
@@ -84,6 +84,8 @@ export interface NewConsole {
   keyGapMs?: number;
   backupFor?: string;
   aimedOnly?: boolean;
+  driver?: "hog" | "osc";
+  hogVersion?: 4 | 5 | null;
 }
 
 export interface Console extends NewConsole {
@@ -132,5 +134,5 @@ export interface HistoryEntry {
 
 export interface ShowStatus {
   consoles: { id: string; link: string; commandLine: string | null; problem: string | null }[];
-  playbacks: { type: string; number: string; state: string; cue: string | null; reported: boolean }[];
+  playbacks: { type: string; number: string; state: string; cue: string | null; reported: boolean; assumed: boolean }[];
 }

@@ -42,7 +42,7 @@ class ConsolesTest {
                         Api.json(
                                 "{'id':'" + id + "','showId':'" + show
                                         + "','name':'Desk','host':'127.0.0.1','port':7000,'transport':'udp',"
-                                        + "'dialect':'argument','listenPort':null,'enabled':true,'keyGapMs':1,'clearCommandLine':true,'virtual':false,'backupFor':null,'aimedOnly':false}"));
+                                        + "'dialect':'argument','listenPort':null,'enabled':true,'keyGapMs':1,'clearCommandLine':true,'virtual':false,'backupFor':null,'aimedOnly':false,'driver':'hog','hogVersion':null,'formerIds':[]}"));
         Api.delete(path).json(204);
         Api.get(path).problem(404, "not-found");
         Api.delete(path).problem(404, "not-found");
@@ -63,6 +63,11 @@ class ConsolesTest {
             dialect   | 'cockney'
             enabled   | 1
             keyGapMs  | 51
+            dialect   | null
+            hogVersion | 3
+            hogVersion | 'five'
+            driver    | 'pigeon'
+            listenPort | 7000
             """)
     void badSettingsAreNamedAndChangeNothing(String field, String value) {
         JsonNode before = create("'host':'127.0.0.1','port':7000").json(201);

@@ -15,11 +15,16 @@ import java.util.regex.Pattern;
 public final class Architecture {
     private Architecture() {}
 
+    public static JavaClasses classesIn(String... packages) {
+        return new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .importPackages(packages);
+    }
+
     /** {@code rules} matches the names of the service's pure rules, which know nothing of HTTP, Kafka or SQL. */
     public static void check(String servicePackage, String rules) {
-        JavaClasses service = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages(servicePackage);
+        JavaClasses service = classesIn(servicePackage);
+        DriverSeam.check(classesIn(servicePackage, "dev.showboard.common"));
         noClasses()
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.showboard..")

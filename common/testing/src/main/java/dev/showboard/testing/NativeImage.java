@@ -29,8 +29,11 @@ import javax.tools.ToolProvider;
 
 /** What a native image needs and the JVM forgives, checked without GraalVM. Run it in a service's own folder. */
 public final class NativeImage {
-    private static final List<String> SOURCES =
-            List.of("src/main/java", "../common/core/src/main/java", "../common/service/src/main/java");
+    private static final List<String> SOURCES = List.of(
+            "src/main/java",
+            "../common/core/src/main/java",
+            "../common/drivers/src/main/java",
+            "../common/service/src/main/java");
     // Quarkus itself takes in its settings, Flyway's locations and the static files.
     private static final Pattern TAKEN_IN = Pattern.compile(
             ".*\\.class|application\\.properties|db/migration/.*\\.sql|META-INF/(resources/.*|jandex\\.idx)");

@@ -1,11 +1,15 @@
 package dev.showboard.showobject.objects;
 
 import dev.showboard.common.database.Transaction;
+import dev.showboard.common.drivers.Drivers;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.events.ObjectType;
+import dev.showboard.common.json.WireNames;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps batches and their members in step: what a member sends is part of what its batches send. */
@@ -38,10 +42,11 @@ final class Batches {
         if (member == null) {
             throw Problem.unknownObject(id);
         }
-        if (!member.command().isPlayback()) {
+        List<ObjectType> allowed = Drivers.DEFAULT.description().batchMembers();
+        if (!allowed.contains(member.type)) {
             throw Problem.invalid(
                     "members",
-                    "of a batch must be lists, scenes or macros, and "
+                    "of a batch must be " + inWords(allowed) + ", and "
                             + member.command().label() + " is none of them");
         }
         if (!member.command().output().equals(Output.DEFAULT)) {
@@ -50,5 +55,13 @@ final class Batches {
                     "of a batch cannot have messages or consoles of their own, as "
                             + member.command().label() + " would");
         }
+    }
+
+    /** Such as "lists, scenes or macros". */
+    private static String inWords(List<ObjectType> types) {
+        return types.stream()
+                .map(type -> WireNames.of(type) + "s")
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (\\w+)$", " or $1");
     }
 }

@@ -1,5 +1,6 @@
 package dev.showboard.showobject.objects;
 
+import dev.showboard.common.drivers.Drivers;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.WireNames;
@@ -16,18 +17,11 @@ record Command(
         @Nullable Integer master,
         List<UUID> members,
         Output output) {
-    static final int MAX_MASTER = 90;
     static final int MAX_MEMBERS = 200;
 
     Command {
         members = List.copyOf(members);
-        if (type == ObjectType.LIST && !number.isWhole()) {
-            String[] parts = number.toString().split("\\.", 2);
-            throw Problem.invalid(
-                    "number",
-                    "of a list must be whole, since a console would read list %s as cue %s of list %s; put the cue in its own field"
-                            .formatted(number, parts[1], parts[0]));
-        }
+        Drivers.DEFAULT.requireNumber(type, number.toString());
         if (type != ObjectType.LIST && cue != null) {
             throw Problem.invalid("cue", "is only for a list");
         }
@@ -43,10 +37,6 @@ record Command(
         if (Set.copyOf(members).size() < members.size()) {
             throw Problem.invalid("members", "names an object twice, which would fire it twice");
         }
-    }
-
-    boolean isPlayback() {
-        return type == ObjectType.LIST || type == ObjectType.SCENE || type == ObjectType.MACRO;
     }
 
     Command without(UUID member) {

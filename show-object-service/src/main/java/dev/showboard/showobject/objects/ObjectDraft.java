@@ -1,5 +1,6 @@
 package dev.showboard.showobject.objects;
 
+import dev.showboard.common.drivers.Drivers;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
@@ -58,7 +59,8 @@ record ObjectDraft(Command command, Look look) {
                         : cue,
                 input.has("master")
                         ? input.optional("master")
-                                .map(field -> field.whole(1, Command.MAX_MASTER))
+                                .map(field -> field.whole(
+                                        1, Drivers.DEFAULT.description().highestMaster()))
                                 .orElse(null)
                         : master,
                 input.patched("members", ObjectDraft::members, members, List.of()),

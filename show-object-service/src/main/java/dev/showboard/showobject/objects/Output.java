@@ -6,7 +6,7 @@ import dev.showboard.common.json.Input;
 import java.util.List;
 import java.util.UUID;
 
-/** The messages that an object sends in place of a Hog's, and the consoles that it is aimed at. Both may be empty. */
+/** The messages that an object sends in place of its driver's, and the consoles that it is aimed at. Both may be empty. */
 record Output(List<OwnMessage> messages, List<UUID> consoleIds) {
     static final Output DEFAULT = new Output(List.of(), List.of());
     private static final int MAX_MESSAGES = 20;

@@ -1,10 +1,15 @@
 package dev.showboard.sync.files;
 
+import dev.showboard.common.drivers.Driver;
+import dev.showboard.common.drivers.Drivers;
+import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.OwnMessage;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +21,25 @@ final class Entries {
     private Entries() {}
 
     static ShowFile.Console console(Input input) {
+        Driver driver = input.optional("driver").map(Drivers::read).orElse(Drivers.DEFAULT);
+        Map<String, Object> settings = new LinkedHashMap<>();
+        Settings.from(driver, input).values().forEach((field, value) -> {
+            if (value != null) {
+                settings.put(field, value);
+            }
+        });
         return new ShowFile.Console(
                 input.required("id").name(),
                 input.required("name").name(),
+                driver.equals(Drivers.DEFAULT) ? null : driver.description().id(),
                 text(input, "host"),
                 whole(input, "port"),
                 text(input, "transport"),
-                text(input, "dialect"),
                 whole(input, "listenPort"),
-                whole(input, "keyGapMs"),
-                input.optional("clearCommandLine").map(Field::bool).orElse(true),
                 flag(input, "virtual"),
                 text(input, "backupFor"),
-                flag(input, "aimedOnly"));
+                flag(input, "aimedOnly"),
+                settings);
     }
 
     static ShowFile.ShowObject object(Input input) {

@@ -73,7 +73,9 @@ final class ShowBuilder {
                             idOf(patiently(
                                     "POST",
                                     "/consoles",
-                                    body.put("showId", showId).put("enabled", false))));
+                                    body.put("showId", showId)
+                                            .put("enabled", false)
+                                            .put("fromFile", true))));
                 });
         // A call that was repeated after its answer was lost has made its console twice.
         if (!file.consoles().isEmpty()

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,13 +29,20 @@ final class ShowCollector {
         // Boards before objects: a tile whose object is then missing has been deleted with it.
         List<ShowFile.Board> boards = boards(owners, inShow);
         List<ShowFile.ShowObject> objects = List.of(owners.get("/objects" + inShow, ShowFile.ShowObject[].class));
-        List<ShowFile.Console> consoles = Arrays.stream(Owners.patiently(
-                        PATIENCE, () -> owners.get("/consoles" + inShow, ShowFile.Console[].class)))
+        List<JsonNode> stored =
+                List.of(Owners.patiently(PATIENCE, () -> owners.get("/consoles" + inShow, JsonNode[].class)));
+        List<ShowFile.Console> consoles = stored.stream()
+                .map(console -> Entries.console(Input.parse(console.toString())))
                 .sorted(Comparator.comparing(console -> Json.write(console.withIds("", null))))
                 .toList();
 
         Map<String, String> ids = new HashMap<>();
         consoles.forEach(console -> ids.put(console.id(), "console " + (ids.size() + 1)));
+        // What is aimed at a deleted console is aimed at the one that took its place.
+        stored.forEach(console -> console.path("formerIds")
+                .forEach(former -> ids.put(
+                        former.asText(),
+                        requireNonNull(ids.get(console.path("id").asText())))));
         objects.forEach(object -> ids.put(object.id(), object.label()));
         UnaryOperator<String> idOf = id -> requireNonNull(ids.get(id));
         boards.forEach(board -> {

@@ -1,5 +1,6 @@
 package dev.showboard.sync.files;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
@@ -7,6 +8,7 @@ import dev.showboard.common.events.Action;
 import dev.showboard.common.events.OwnMessage;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,35 +26,34 @@ record ShowFile(
 
     record Show(String name) {}
 
+    /** Its driver's settings stand among the other fields. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Console(
             String id,
             String name,
+            @Nullable String driver,
             @Nullable String host,
             @Nullable Integer port,
             @Nullable String transport,
-            @Nullable String dialect,
             @Nullable Integer listenPort,
-            @Nullable Integer keyGapMs,
-            boolean clearCommandLine,
             boolean virtual,
             @Nullable String backupFor,
-            boolean aimedOnly) {
+            boolean aimedOnly,
+            @JsonAnyGetter Map<String, Object> settings) {
         /** A simulator's address is chosen by the installation that runs it. */
         Console withIds(String newId, @Nullable String newBackupFor) {
             return new Console(
                     newId,
                     name,
+                    driver,
                     virtual ? null : host,
                     virtual ? null : port,
                     transport,
-                    dialect,
                     listenPort,
-                    keyGapMs,
-                    clearCommandLine,
                     virtual,
                     newBackupFor,
-                    aimedOnly);
+                    aimedOnly,
+                    settings);
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.showboard.trigger.deciding;
 
-import dev.showboard.common.drivers.hog.HogCommand;
+import dev.showboard.common.drivers.Transmission;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.trigger.links.Endpoint;
 import dev.showboard.trigger.links.Links;
+import dev.showboard.trigger.links.Turn;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
@@ -19,7 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 
-/** Writes one tap to each of its consoles. It never blocks, so one that is dead or slow delays no other. */
+/** Hands one intent to the link of each of its consoles. It never blocks, so one that is dead or slow delays no other. */
 @Singleton
 class Dispatcher {
     private final ConsoleDirectory directory;
@@ -34,58 +35,60 @@ class Dispatcher {
         this.meter = meter;
     }
 
-    /** Never fails. */
-    CompletableFuture<TapResult> dispatch(Intent tap, Plans.Plan plan) {
+    /** Never fails. {@code heldUp} is for an intent that has waited since it came in. */
+    CompletableFuture<TapResult> dispatch(Intent intent, Plans.Plan plan, boolean heldUp) {
+        Turn turn = new Turn(intent.deadline(), intent.readAtNanos(), heldUp);
         // Two consoles at one address are one desk, where a second go would advance a second cue.
-        Map<InetSocketAddress, CompletableFuture<HogCommand>> byAddress = new HashMap<>();
-        List<CompletableFuture<HogCommand>> writes = new ArrayList<>();
+        Map<InetSocketAddress, CompletableFuture<Void>> byAddress = new HashMap<>();
+        List<CompletableFuture<Void>> writes = new ArrayList<>();
         for (Console console : plan.consoles()) {
-            writes.add(write(tap, plan, console, byAddress));
+            try {
+                Transmission transmission = transmissionOf(plan, console);
+                Endpoint endpoint = directory.endpointOf(console).orElseThrow(() -> ConsoleDirectory.notFound(console));
+                writes.add(byAddress.computeIfAbsent(
+                        endpoint.address(), address -> write(intent, console, endpoint, transmission, turn)));
+            } catch (RuntimeException refusal) {
+                writes.add(CompletableFuture.failedFuture(refusal));
+            }
         }
         return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new))
                 .handle((all, firstFailure) -> TapResult.of(
-                        tap.triggerId(),
+                        intent.triggerId(),
                         IntStream.range(0, writes.size())
                                 .mapToObj(i -> deliveryOf(plan.consoles().get(i), writes.get(i)))
                                 .toList()));
     }
 
-    /** Lets go of whatever keys the plan presses. */
-    void releaseKeys(Plans.Plan plan) {
+    /** For a plan that an earlier run may have left half sent. */
+    void cleanUp(Plans.Plan plan) {
         for (Console console : plan.consoles()) {
             try {
-                if (plan.command().apply(console) instanceof HogCommand.Keys keys) {
-                    directory.endpointOf(console).ifPresent(endpoint -> links.release(endpoint, keys));
-                }
+                Transmission transmission = transmissionOf(plan, console);
+                directory.endpointOf(console).ifPresent(endpoint -> links.cleanUp(endpoint, transmission));
             } catch (Problem neverSent) {
                 // So no key is down there.
             }
         }
     }
 
-    private CompletableFuture<HogCommand> write(
-            Intent tap,
-            Plans.Plan plan,
-            Console console,
-            Map<InetSocketAddress, CompletableFuture<HogCommand>> byAddress) {
-        try {
-            HogCommand command = plan.command().apply(console);
-            Endpoint endpoint = directory.endpointOf(console).orElseThrow(() -> ConsoleDirectory.notFound(console));
-            return byAddress.computeIfAbsent(
-                    endpoint.address(),
-                    address -> links.send(endpoint, command, console.keyGapMs(), tap.deadline())
-                            .thenApply(sent -> {
-                                meter.written(tap, command);
-                                return command;
-                            }));
-        } catch (RuntimeException refusal) {
-            return CompletableFuture.failedFuture(refusal);
-        }
+    private Transmission transmissionOf(Plans.Plan plan, Console console) {
+        return plan.transmission().apply(console.driver(), feedback.settingsOf(console));
     }
 
-    private TapResult.Delivery deliveryOf(Console console, CompletableFuture<HogCommand> finished) {
+    private CompletableFuture<Void> write(
+            Intent intent, Console console, Endpoint endpoint, Transmission transmission, Turn turn) {
+        long began = System.nanoTime();
+        return links.send(endpoint, transmission, turn, written -> {
+            if (written.size() == transmission.messages().size()) {
+                meter.written(intent, transmission);
+            }
+            feedback.sent(console.showId(), endpoint, written, began);
+        });
+    }
+
+    private static TapResult.Delivery deliveryOf(Console console, CompletableFuture<Void> finished) {
         try {
-            feedback.sent(console, finished.join());
+            finished.join();
             return TapResult.Delivery.of(console.id(), null);
         } catch (CompletionException refusal) {
             return TapResult.Delivery.of(

@@ -1,10 +1,15 @@
 package dev.showboard.trigger.deciding;
 
 import dev.showboard.common.access.Device;
-import dev.showboard.common.drivers.hog.HogCommand;
-import dev.showboard.common.drivers.hog.HogCommands;
+import dev.showboard.common.drivers.Driver;
+import dev.showboard.common.drivers.Drivers;
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.OwnMessages;
+import dev.showboard.common.drivers.Settings;
+import dev.showboard.common.drivers.Transmission;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.json.WireNames;
@@ -12,31 +17,31 @@ import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
+import dev.showboard.trigger.shows.consoles.Route;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Works out, from memory, what a tap sends to which consoles. */
+/** Works out, from memory, whether an intent is allowed and which consoles it goes to. What they are sent is their drivers' word. */
 @Singleton
 class Plans {
     private final Catalog catalog;
     private final ConsoleDirectory directory;
 
-    /** {@code command} may throw the reason why one console cannot be sent it. */
+    /** {@code transmission} may throw the reason why one console cannot be sent it. */
     record Plan(
             List<Console> consoles,
-            Function<Console, HogCommand> command,
+            BiFunction<Driver, Settings, Transmission> transmission,
             @Nullable ShowObjectChanged object) {
         Plan {
             if (consoles.isEmpty()) {
                 throw ErrorCode.NO_CONSOLE.because(
                         object == null || object.consoleIds().isEmpty()
                                 ? "This show has no enabled console for this tap. Add or enable one under Consoles."
-                                : "None of the consoles that this object is aimed at is enabled.");
+                                : "None of the consoles that this object is aimed at is enabled and can take it.");
             }
         }
     }
@@ -49,36 +54,22 @@ class Plans {
     /** Throws the reason, or {@link NotHeardOf} for what may yet arrive. */
     Plan of(Device device, Target target) {
         if (target instanceof Target.Named named) {
-            return of(device, new Target.OneObject(objectCalled(device, named), named.action(), null, null));
+            return fire(device, new Target.OneObject(objectCalled(device, named), named.action(), null, null));
         }
         if (target instanceof Target.OneObject one) {
-            if (!device.boardIds().isEmpty()
-                    && !catalog.tiles().offer(device.boardIds(), one.objectId(), one.action())) {
-                throw new NotHeardOf(
-                        ErrorCode.FORBIDDEN.because("This device may fire only what is on its own boards."));
-            }
-            ShowObjectChanged object = catalog.object(one.objectId());
-            device.requireShow(object.showId());
-            requireAsSeen(object, one.version());
-            HogCommands.requireSupported(object, one.action());
-            return new Plan(
-                    directory.receiving(object.showId(), object.consoleIds()),
-                    console -> HogCommands.of(object, one.action(), console.dialect(), console.clearCommandLine()),
-                    object);
+            return fire(device, one);
         }
         if (target instanceof Target.ReleaseAll all) {
             device.requireShow(all.showId());
             catalog.requireShow(all.showId());
-            return new Plan(directory.receiving(all.showId(), List.of()), console -> HogCommands.releaseAll(), null);
+            return new Plan(directory.receiving(all.showId(), Route::takesReleaseAll), Driver::releaseAll, null);
         }
         Target.ConsoleTest test = (Target.ConsoleTest) target;
-        device.requireShow(directory.get(test.consoleId()).showId());
-        Integer list = test.list();
+        Console console = directory.get(test.consoleId());
+        device.requireShow(console.showId());
         return new Plan(
-                List.of(directory.get(test.consoleId())),
-                console -> list == null
-                        ? HogCommands.harmless()
-                        : HogCommands.go(list, Objects.requireNonNullElse(test.dialect(), console.dialect())),
+                List.of(console),
+                (driver, saved) -> driver.test(test.list(), test.tried().orElse(saved)),
                 null);
     }
 
@@ -95,6 +86,26 @@ class Plans {
         } catch (Problem | NotHeardOf gone) {
             return Optional.empty();
         }
+    }
+
+    private Plan fire(Device device, Target.OneObject one) {
+        if (!device.boardIds().isEmpty() && !catalog.tiles().offer(device.boardIds(), one.objectId(), one.action())) {
+            throw new NotHeardOf(ErrorCode.FORBIDDEN.because("This device may fire only what is on its own boards."));
+        }
+        ShowObjectChanged object = catalog.object(one.objectId());
+        device.requireShow(object.showId());
+        requireAsSeen(object, one.version());
+        BiFunction<Driver, Settings, Transmission> transmission = transmissionOf(object, one.action());
+        return new Plan(directory.receiving(object.showId(), route -> route.takes(object)), transmission, object);
+    }
+
+    private static BiFunction<Driver, Settings, Transmission> transmissionOf(ShowObjectChanged object, Action action) {
+        if (object.messages().isEmpty()) {
+            Drivers.DEFAULT.requireSupported(object, action);
+            return (driver, settings) -> driver.fire(object, action, settings);
+        }
+        List<OscMessage> own = OwnMessages.of(object, action);
+        return (driver, settings) -> driver.carry(own, settings);
     }
 
     private UUID objectCalled(Device device, Target.Named named) {

@@ -42,7 +42,7 @@ public final class Rehearsal implements AutoCloseable {
         this.links = new Links(clock);
         Console console = Console.from(
                 Input.parse("""
-                {"showId":"%s","name":"Sink","host":"%s","port":%s,"keyGapMs":0}""".formatted(showId, sink.getLocalAddress().getHostAddress(), sink.getLocalPort())));
+                {"showId":"%s","name":"Sink","host":"%s","port":%s}""".formatted(showId, sink.getLocalAddress().getHostAddress(), sink.getLocalPort())));
         directory.replace(List.of(console)).join();
         links.keepOnly(Set.of(directory.endpointOf(console).orElseThrow()), (from, message) -> {})
                 .join();
@@ -53,7 +53,7 @@ public final class Rehearsal implements AutoCloseable {
         Taps taps = new Taps(
                 new Plans(catalog, directory),
                 new Attempts(catalog),
-                new Dispatcher(directory, links, new Feedback(directory, links, clock), new TapMeter()),
+                new Dispatcher(directory, links, new Feedback(directory, catalog, links, clock), new TapMeter()),
                 journal,
                 clock,
                 readYourWrites);

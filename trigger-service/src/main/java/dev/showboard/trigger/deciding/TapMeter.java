@@ -1,6 +1,6 @@
 package dev.showboard.trigger.deciding;
 
-import dev.showboard.common.drivers.hog.HogCommand;
+import dev.showboard.common.drivers.Transmission;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.vitals.Examination;
@@ -42,8 +42,8 @@ class TapMeter implements Probe {
     }
 
     /** Keys are timed apart, since most of their time is the gaps that the console needs between them. */
-    void written(Intent tap, HogCommand command) {
-        (command instanceof HogCommand.Keys ? keys : direct).note(System.nanoTime() - tap.readAtNanos());
+    void written(Intent tap, Transmission transmission) {
+        (transmission.cleanUp().isEmpty() ? direct : keys).note(System.nanoTime() - tap.readAtNanos());
     }
 
     private void ended(TapResult result) {

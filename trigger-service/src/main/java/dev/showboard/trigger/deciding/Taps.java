@@ -21,7 +21,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
-/** The one way to send to a console, whatever route or socket asks. It works from memory, at most once, and never late. */
+/**
+ * The one door to the consoles: every intent enters here, whoever asks. It works from memory, at most once, in order, and
+ * never late.
+ */
 @Singleton
 public class Taps {
     private static final Logger LOG = Logger.getLogger(Taps.class);
@@ -60,7 +63,7 @@ public class Taps {
     /** Call once the objects and consoles are known. Keys that a crash left down are let go before the first tap. */
     public synchronized void open() {
         if (!open) {
-            journal.interrupted().forEach(attempt -> plans.behind(attempt).ifPresent(dispatcher::releaseKeys));
+            journal.interrupted().forEach(attempt -> plans.behind(attempt).ifPresent(dispatcher::cleanUp));
             open = true;
         }
     }
@@ -89,11 +92,13 @@ public class Taps {
             return;
         }
         try {
-            send(device, tap, plan(device, tap), answer);
+            send(device, tap, plan(device, tap), false, answer);
         } catch (NotHeardOf notYet) {
             awaitPlan(device, tap)
                     .subscribe()
-                    .with(plan -> send(device, tap, plan, answer), failure -> refuse(device, tap, failure, answer));
+                    .with(
+                            plan -> send(device, tap, plan, true, answer),
+                            failure -> refuse(device, tap, failure, answer));
         } catch (RuntimeException failure) {
             refuse(device, tap, failure, answer);
         }
@@ -134,10 +139,10 @@ public class Taps {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private void send(Device device, Intent tap, Plans.Plan plan, CompletableFuture<TapResult> answer) {
+    private void send(Device device, Intent tap, Plans.Plan plan, boolean heldUp, CompletableFuture<TapResult> answer) {
         Attempt attempt = attempts.describe(device, tap, plan);
         journal.begin(attempt);
-        dispatcher.dispatch(tap, plan).thenAccept(result -> finish(attempt, result, answer));
+        dispatcher.dispatch(tap, plan, heldUp).thenAccept(result -> finish(attempt, result, answer));
     }
 
     private void refuse(Device device, Intent tap, Throwable failure, CompletableFuture<TapResult> answer) {

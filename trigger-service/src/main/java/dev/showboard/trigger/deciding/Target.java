@@ -1,7 +1,8 @@
 package dev.showboard.trigger.deciding;
 
 import dev.showboard.common.access.Device;
-import dev.showboard.common.drivers.hog.Dialect;
+import dev.showboard.common.drivers.Drivers;
+import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.Field;
@@ -77,18 +78,13 @@ public sealed interface Target {
         }
     }
 
-    /** Something harmless, or with a list a real Go, to see which dialect the console obeys. */
-    record ConsoleTest(
-            UUID consoleId,
-            @Nullable Integer list,
-            @Nullable Dialect dialect) implements Target {
+    /** Something harmless, or with a list a real Go, to see which settings the console obeys. */
+    record ConsoleTest(UUID consoleId, @Nullable Integer list, Settings tried) implements Target {
         public static ConsoleTest from(UUID consoleId, Input input) {
             return new ConsoleTest(
                     consoleId,
                     input.optional("list").map(field -> field.whole(1, 99_999)).orElse(null),
-                    input.optional("dialect")
-                            .map(field -> field.oneOf(Dialect.class))
-                            .orElse(null));
+                    Drivers.triedIn(input));
         }
 
         @Override

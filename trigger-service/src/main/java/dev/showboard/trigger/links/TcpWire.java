@@ -5,10 +5,9 @@ import dev.showboard.common.drivers.OscMessage;
 import dev.showboard.common.errors.Problem;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
-import java.util.LinkedHashSet;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -23,8 +22,8 @@ final class TcpWire implements Wire {
     private final Endpoint endpoint;
     private final Consumer<OscMessage> reports;
     private final CompletableFuture<Void> settled = new CompletableFuture<>();
-    private final Set<OscMessage> owedKeyUps = new LinkedHashSet<>();
-    private volatile @Nullable TcpConnection connection;
+    private final Debts debts = new Debts();
+    private volatile @Nullable Connection current;
     private volatile boolean closed;
 
     /** {@code reports} is called on this wire's thread. */
@@ -35,24 +34,20 @@ final class TcpWire implements Wire {
     }
 
     @Override
-    public void send(OscMessage message) {
-        TcpConnection current = connection;
-        if (current == null) {
+    public Connection connection() {
+        Connection open = current;
+        if (open == null) {
             throw endpoint.cannotSend("the console is not connected");
         }
-        try {
-            current.write(message);
-        } catch (IOException e) {
-            throw endpoint.cannotSend(Objects.requireNonNullElse(e.getMessage(), "the connection has ended"));
-        }
+        debts.pay(open);
+        return open;
     }
 
     @Override
-    public synchronized void release(List<OscMessage> keyUps) {
-        owedKeyUps.addAll(keyUps);
+    public void cleanUp(List<OscMessage> messages) {
+        debts.owe(messages);
         try {
-            owedKeyUps.forEach(this::send);
-            owedKeyUps.clear();
+            connection();
         } catch (Problem stillDown) {
             // They open the next connection.
         }
@@ -60,7 +55,7 @@ final class TcpWire implements Wire {
 
     @Override
     public boolean isOpen() {
-        return connection != null;
+        return current != null;
     }
 
     @Override
@@ -77,17 +72,22 @@ final class TcpWire implements Wire {
         long pause = FIRST_RETRY_MILLIS;
         while (!closed) {
             long began = System.nanoTime();
+            long lastGood = began;
             try (SocketChannel channel = SocketChannel.open();
                     TcpConnection opened = new TcpConnection(channel, endpoint)) {
-                adopt(opened);
+                current = (message, cleanUp) -> write(opened, message, cleanUp);
+                cleanUp(List.of());
+                settled.complete(null);
                 while (!closed) {
                     opened.attend(reports);
+                    lastGood = System.nanoTime();
                 }
                 opened.finishOnClose();
             } catch (IOException lost) {
                 // Its state shows on every device, and each tap is refused with the reason.
             }
-            connection = null;
+            current = null;
+            debts.connectionLost(lastGood);
             settled.complete(null);
             boolean lasted = System.nanoTime() - began > TimeUnit.SECONDS.toNanos(5);
             pause = lasted ? FIRST_RETRY_MILLIS : Math.min(pause * 2, LONGEST_RETRY_MILLIS);
@@ -95,12 +95,13 @@ final class TcpWire implements Wire {
         }
     }
 
-    private synchronized void adopt(TcpConnection opened) throws IOException {
-        for (OscMessage keyUp : owedKeyUps) {
-            opened.write(keyUp);
+    private void write(TcpConnection connection, OscMessage message, List<OscMessage> cleanUp) {
+        // Before the write, or the connection could be found lost in between.
+        debts.doubt(cleanUp, System.nanoTime());
+        try {
+            connection.write(message);
+        } catch (IOException e) {
+            throw endpoint.cannotSend(Objects.requireNonNullElse(e.getMessage(), "the connection has ended"));
         }
-        owedKeyUps.clear();
-        connection = opened;
-        settled.complete(null);
     }
 }

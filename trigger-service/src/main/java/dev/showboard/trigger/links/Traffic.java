@@ -24,21 +24,22 @@ public final class Traffic {
     }
 
     @RegisterForReflection
-    public record Entry(long sequence, Instant at, Direction direction, String address, List<Argument> args) {}
+    public record Entry(
+            long sequence, Instant at, Direction direction, String address, List<Argument> args, boolean routine) {}
 
     @RegisterForReflection
     public record Argument(String type, @Nullable Object value) {}
 
-    private record Seen(long sequence, Instant at, Direction direction, OscMessage message) {}
+    private record Seen(long sequence, Instant at, Direction direction, OscMessage message, boolean routine) {}
 
     public Traffic(int kept) {
         this.kept = kept;
     }
 
-    /** Gives the message's sequence number. */
-    public synchronized long note(Direction direction, OscMessage message) {
-        recent.addLast(
-                new Seen(++count, Instant.now(), direction, direction == Direction.IN ? shortened(message) : message));
+    /** Gives the message's sequence number. A routine message is one that the console repeats without end. */
+    public synchronized long note(Direction direction, OscMessage message, boolean routine) {
+        recent.addLast(new Seen(
+                ++count, Instant.now(), direction, direction == Direction.IN ? shortened(message) : message, routine));
         if (recent.size() > kept) {
             recent.removeFirst();
         }
@@ -56,7 +57,8 @@ public final class Traffic {
                         seen.message().address(),
                         seen.message().arguments().stream()
                                 .map(argument -> new Argument(String.valueOf(argument.tag()), argument.value()))
-                                .toList()))
+                                .toList(),
+                        seen.routine()))
                 .toList();
     }
 

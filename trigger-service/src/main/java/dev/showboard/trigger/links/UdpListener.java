@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -15,7 +16,8 @@ public final class UdpListener {
     private final DatagramSocket socket;
 
     /** Listens beyond this machine only if a console is out there. {@code reports} gets each message and its sender. */
-    public UdpListener(int port, boolean loopbackOnly, BiConsumer<InetAddress, OscMessage> reports) throws IOException {
+    public UdpListener(int port, boolean loopbackOnly, BiConsumer<InetSocketAddress, OscMessage> reports)
+            throws IOException {
         socket = new DatagramSocket(port, loopbackOnly ? InetAddress.getLoopbackAddress() : null);
         socket.setReceiveBufferSize(4 << 20);
         Threads.start("console-feedback", () -> {
@@ -25,7 +27,7 @@ public final class UdpListener {
                     DatagramPacket packet = new DatagramPacket(buffer, buffer.length);
                     socket.receive(packet);
                     OscDecoder.decode(Arrays.copyOf(buffer, packet.getLength()))
-                            .forEach(message -> reports.accept(packet.getAddress(), message));
+                            .forEach(message -> reports.accept((InetSocketAddress) packet.getSocketAddress(), message));
                 } catch (IOException closed) {
                     // The loop's condition tells.
                 }

@@ -9,25 +9,53 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.sql.Connection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Each endpoint has a socket of its own, so a dead console fills no other's buffer. */
-final class UdpWire implements Wire {
-    private final Endpoint endpoint;
-    private final DatagramChannel channel;
+final class UdpWire implements Wire, Wire.Connection {
+    private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    UdpWire(Endpoint endpoint) throws IOException {
+    private final Endpoint endpoint;
+    private final Pace pace;
+    private final DatagramChannel channel;
+    private final InetSocketAddress source;
+    private final Debts debts = new Debts();
+    private final AtomicBoolean retryIsDue = new AtomicBoolean();
+
+    UdpWire(Endpoint endpoint, Pace pace) throws IOException {
         this.endpoint = endpoint;
+        this.pace = pace;
         // Left unconnected: a connected socket would fail the first send after the console has rebooted.
         this.channel = DatagramChannel.open();
         channel.configureBlocking(false);
         InetAddress target = endpoint.address().getAddress();
         channel.bind(target.isLoopbackAddress() ? new InetSocketAddress(target, 0) : null);
+        this.source = (InetSocketAddress) channel.getLocalAddress();
+    }
+
+    DatagramChannel channel() {
+        return channel;
+    }
+
+    boolean sendsFrom(InetSocketAddress sender) {
+        return sender.getPort() == source.getPort()
+                && (source.getAddress().isAnyLocalAddress()
+                        ? ThisMachine.has(sender.getAddress())
+                        : source.getAddress().equals(sender.getAddress()));
     }
 
     @Override
-    public void send(OscMessage message) {
+    public Connection connection() {
+        debts.pay(this);
+        return this;
+    }
+
+    @Override
+    public void write(OscMessage message, List<OscMessage> cleanUp) {
         try {
             if (channel.send(ByteBuffer.wrap(OscEncoder.encode(message)), endpoint.address()) == 0) {
                 throw endpoint.cannotSend("the network is not taking packets");
@@ -38,12 +66,16 @@ final class UdpWire implements Wire {
     }
 
     @Override
-    public void release(List<OscMessage> keyUps) {
-        for (OscMessage keyUp : keyUps) {
-            try {
-                send(keyUp);
-            } catch (Problem stillBroken) {
-                // The other keys are still tried.
+    public void cleanUp(List<OscMessage> messages) {
+        debts.owe(messages);
+        try {
+            debts.pay(this);
+        } catch (Problem stillBroken) {
+            if (channel.isOpen() && retryIsDue.compareAndSet(false, true)) {
+                pace.after(RETRY_NANOS, () -> {
+                    retryIsDue.set(false);
+                    cleanUp(List.of());
+                });
             }
         }
     }

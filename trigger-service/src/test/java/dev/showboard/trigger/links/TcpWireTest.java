@@ -14,6 +14,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,17 +29,20 @@ class TcpWireTest {
                     report -> {});
             try (Socket stalled = console.accept()) {
                 wire.settled().join();
-                wire.send(OscMessage.of("/filler", "x".repeat(12_000)));
-                wire.send(OscMessage.of("/late", 1f));
+                wire.connection().write(OscMessage.of("/filler", "x".repeat(12_000)), List.of());
+                wire.connection().write(OscMessage.of("/late", 1f), List.of(OscMessage.of("/lost-up", 0f)));
                 await().pollInterval(Duration.ofMillis(1)).until(() -> !wire.isOpen());
-                wire.release(List.of(OscMessage.of("/up", 0f)));
+                wire.cleanUp(List.of(OscMessage.of("/up", 0f)));
                 assertThatThrownBy(() -> stalled.getInputStream().readAllBytes())
                         .hasMessageContaining("reset");
             }
             try (Socket next = console.accept()) {
                 DataInputStream stream = new DataInputStream(next.getInputStream());
-                assertThat(OscDecoder.decode(stream.readNBytes(stream.readInt())))
-                        .containsExactly(OscMessage.of("/up", 0f));
+                List<OscMessage> first = new ArrayList<>();
+                for (int i = 0; i < 2; i++) {
+                    first.addAll(OscDecoder.decode(stream.readNBytes(stream.readInt())));
+                }
+                assertThat(first).containsExactlyInAnyOrder(OscMessage.of("/up", 0f), OscMessage.of("/lost-up", 0f));
             } finally {
                 wire.close();
             }

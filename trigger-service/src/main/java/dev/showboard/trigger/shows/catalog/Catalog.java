@@ -80,6 +80,11 @@ public class Catalog {
                 .or(() -> Optional.ofNullable(deletedObjects.get(objectId)).map(Event::showId));
     }
 
+    /** It looks through every object. */
+    public boolean isAimedAt(UUID consoleId) {
+        return objects.values().stream().anyMatch(object -> object.consoleIds().contains(consoleId));
+    }
+
     public void requireShow(UUID id) {
         if (!shows.containsKey(id)) {
             throw isDeleted(id) ? Problem.unknownShow(id) : new NotHeardOf(Problem.unknownShow(id));

@@ -1,12 +1,16 @@
 package dev.showboard.trigger.shows.consoles;
 
-import dev.showboard.common.drivers.hog.Dialect;
+import dev.showboard.common.drivers.Driver;
+import dev.showboard.common.drivers.Drivers;
+import dev.showboard.common.drivers.Settings;
+import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
 import dev.showboard.trigger.links.osc.Transport;
 import io.netty.util.NetUtil;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.net.InetAddress;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -18,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param virtual whether it is a simulator that this service runs on loopback, and whose port it chooses
  * @param backupFor the console that this one stands in for; the two are never enabled together
- * @param aimedOnly whether it gets only the objects that are aimed at it
+ * @param aimedOnly whether it gets only the objects that are aimed at it; a backup follows its main instead
+ * @param formerIds deleted consoles whose place it has taken
+ * @param settings those that only its driver understands
  */
-@RegisterForReflection
 public record Console(
         UUID id,
         UUID showId,
@@ -28,16 +33,15 @@ public record Console(
         String host,
         int port,
         Transport transport,
-        Dialect dialect,
         @Nullable Integer listenPort,
         boolean enabled,
-        int keyGapMs,
-        boolean clearCommandLine,
         boolean virtual,
         @Nullable UUID backupFor,
-        boolean aimedOnly) {
+        boolean aimedOnly,
+        List<UUID> formerIds,
+        Driver driver,
+        Settings settings) {
     private static final String LOOPBACK = "127.0.0.1";
-    private static final int MAX_KEY_GAP_MS = 50;
     private static final Pattern HOST_NAME = Pattern.compile("(\\w[\\w-]{0,62}\\.)*(?!\\d+\\.?$)\\w[\\w-]{0,62}\\.?");
 
     public static Console from(Input input) {
@@ -47,6 +51,7 @@ public record Console(
         String host = virtual ? LOOPBACK : host(input.required("host"));
         int port = virtual ? 0 : port(input.required("port"));
         boolean enabled = input.optional("backupFor").isEmpty();
+        Driver driver = input.optional("driver").map(Drivers::read).orElse(Drivers.DEFAULT);
         return new Console(
                         UUID.randomUUID(),
                         showId,
@@ -54,15 +59,15 @@ public record Console(
                         host,
                         port,
                         Transport.UDP,
-                        Dialect.ADDRESS,
                         null,
                         enabled,
-                        1,
-                        true,
                         virtual,
                         null,
-                        false)
-                .with(input, Input::optional);
+                        false,
+                        List.of(),
+                        driver,
+                        Settings.NONE)
+                .with(input, Input::optional, driver, Settings.from(driver, input));
     }
 
     /** Shared by a console and its backups, so that what is aimed at one follows a switch-over. */
@@ -72,7 +77,8 @@ public record Console(
 
     /** Changes only the fields that the input names. A simulator that is given another address becomes a real console. */
     Console patched(Input input) {
-        return with(input, Input::change);
+        Driver newDriver = input.change("driver").map(Drivers::read).orElse(driver);
+        return with(input, Input::change, newDriver, settings.patched(newDriver, input));
     }
 
     Console with(int newPort, boolean nowEnabled) {
@@ -83,22 +89,51 @@ public record Console(
                 host,
                 newPort,
                 transport,
-                dialect,
                 listenPort,
                 nowEnabled,
-                keyGapMs,
-                clearCommandLine,
                 virtual,
                 backupFor,
-                aimedOnly);
+                aimedOnly,
+                formerIds,
+                driver,
+                settings);
     }
 
-    private Console with(Input input, BiFunction<Input, String, Optional<Field>> fields) {
+    Console inPlace(@Nullable UUID newBackupFor, boolean nowAimedOnly, List<UUID> newFormerIds) {
+        return new Console(
+                id,
+                showId,
+                name,
+                host,
+                port,
+                transport,
+                listenPort,
+                enabled,
+                virtual,
+                newBackupFor,
+                nowAimedOnly,
+                newFormerIds,
+                driver,
+                settings);
+    }
+
+    boolean isWiredAs(Console other) {
+        return host.equals(other.host)
+                && port == other.port
+                && transport == other.transport
+                && Objects.equals(listenPort, other.listenPort);
+    }
+
+    private Console with(
+            Input input, BiFunction<Input, String, Optional<Field>> fields, Driver newDriver, Settings newSettings) {
         String newHost = fields.apply(input, "host").map(Console::host).orElse(host);
         int newPort = fields.apply(input, "port").map(Console::port).orElse(port);
         boolean staysVirtual = fields.apply(input, "virtual")
                 .map(Field::bool)
                 .orElse(virtual && newHost.equals(host) && newPort == port);
+        if (staysVirtual && !newDriver.description().simulator()) {
+            throw Problem.invalid("virtual", "cannot be set, since this driver has no simulator");
+        }
         return new Console(
                 id,
                 showId,
@@ -109,22 +144,18 @@ public record Console(
                 fields.apply(input, "transport")
                         .map(field -> field.oneOf(Transport.class))
                         .orElse(transport),
-                fields.apply(input, "dialect")
-                        .map(field -> field.oneOf(Dialect.class))
-                        .orElse(dialect),
                 input.has("listenPort")
                         ? input.optional("listenPort").map(Console::port).orElse(null)
                         : listenPort,
                 fields.apply(input, "enabled").map(Field::bool).orElse(enabled),
-                fields.apply(input, "keyGapMs")
-                        .map(field -> field.whole(0, MAX_KEY_GAP_MS))
-                        .orElse(keyGapMs),
-                fields.apply(input, "clearCommandLine").map(Field::bool).orElse(clearCommandLine),
                 staysVirtual,
                 input.has("backupFor")
                         ? input.optional("backupFor").map(Field::id).orElse(null)
                         : backupFor,
-                fields.apply(input, "aimedOnly").map(Field::bool).orElse(aimedOnly));
+                fields.apply(input, "aimedOnly").map(Field::bool).orElse(aimedOnly),
+                formerIds,
+                newDriver,
+                newSettings);
     }
 
     private static int port(Field field) {

@@ -24,6 +24,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ public class ConsoleDirectory {
 
     private final Map<String, InetAddress> addresses = new ConcurrentHashMap<>();
     private final Map<String, CompletableFuture<Void>> lookUps = new ConcurrentHashMap<>();
-    private volatile Map<UUID, List<Console>> byShow = Map.of();
+    private volatile Map<UUID, List<Route>> byShow = Map.of();
+    private volatile Map<Integer, List<Console>> byPort = Map.of();
 
     private volatile Supplier<CompletableFuture<Void>> rewire = () -> CompletableFuture.completedFuture(null);
 
@@ -46,7 +48,18 @@ public class ConsoleDirectory {
     }
 
     public List<Console> inShow(UUID showId) {
+        return routesIn(showId).stream().map(Route::console).toList();
+    }
+
+    public List<Route> routesIn(UUID showId) {
         return byShow.getOrDefault(showId, List.of());
+    }
+
+    /** Those of every show that are one desk. */
+    public List<Console> at(InetSocketAddress desk) {
+        return byPort.getOrDefault(desk.getPort(), List.of()).stream()
+                .filter(console -> desk.getAddress().equals(addresses.get(console.host())))
+                .toList();
     }
 
     /** Empty while the console's name cannot be found. */
@@ -60,18 +73,12 @@ public class ConsoleDirectory {
                 + " cannot be found on the network. Check it, or use the console's IP address.");
     }
 
-    /** The enabled consoles that get what is aimed at these; with none named, what is meant for all. */
-    public List<Console> receiving(UUID showId, List<UUID> aimedAt) {
-        List<Console> show = inShow(showId);
+    public List<Console> receiving(UUID showId, Predicate<Route> takes) {
+        List<Route> show = routesIn(showId);
         List<Console> receiving = new ArrayList<>(show.size());
-        for (Console console : show) {
-            if (console.enabled()
-                    && (aimedAt.isEmpty()
-                            ? !console.aimedOnly()
-                            : show.stream()
-                                    .anyMatch(other ->
-                                            other.family().equals(console.family()) && aimedAt.contains(other.id())))) {
-                receiving.add(console);
+        for (Route route : show) {
+            if (takes.test(route)) {
+                receiving.add(route.console());
             }
         }
         return receiving;
@@ -84,10 +91,12 @@ public class ConsoleDirectory {
                 .filter(host -> !addresses.containsKey(host))
                 .map(this::lookUp)
                 .toArray(CompletableFuture<?>[]::new);
+        byPort = consoles.stream().collect(Collectors.groupingBy(Console::port));
         byShow = consoles.stream()
                 .sorted(Comparator.comparing(Console::name, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Console::id))
-                .collect(Collectors.groupingBy(Console::showId));
+                .collect(Collectors.groupingBy(
+                        Console::showId, Collectors.collectingAndThen(Collectors.toList(), Route::of)));
         addresses.keySet().retainAll(hosts);
         lookUps.keySet().retainAll(hosts);
         return CompletableFuture.allOf(found)
@@ -96,7 +105,10 @@ public class ConsoleDirectory {
     }
 
     public List<Console> all() {
-        return byShow.values().stream().flatMap(List::stream).toList();
+        return byShow.values().stream()
+                .flatMap(List::stream)
+                .map(Route::console)
+                .toList();
     }
 
     /** The console that a path names, if this device may know of it. */

@@ -1,9 +1,11 @@
 package dev.showboard.trigger.shows.consoles;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
 import dev.showboard.trigger.shows.catalog.KnownShows;
@@ -38,44 +40,53 @@ public class ConsoleResource {
     @POST
     @ResponseStatus(201)
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
-    public Uni<Console> create(RoutingContext request) {
-        Console console = Console.from(Requests.input(request));
-        return shows.require(Requests.allowedShow(request, console.showId())).chain(() -> consoles.create(console));
+    public Uni<ObjectNode> create(RoutingContext request) {
+        Input input = Requests.input(request);
+        Console console = Console.from(input);
+        boolean fromFile = input.optional("fromFile").map(Field::bool).orElse(false);
+        return shows.require(Requests.allowedShow(request, console.showId()))
+                .chain(() -> consoles.create(console, fromFile))
+                .map(ConsoleJson::of);
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public Uni<List<Console>> list(@RestQuery @Nullable String showId, RoutingContext request) {
+    public Uni<List<ObjectNode>> list(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
-        return shows.require(id).map(known -> directory.inShow(id));
+        return shows.require(id).map(known -> ConsoleJson.of(directory.inShow(id)));
     }
 
     @GET
     @Path("{id}")
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public Console get(@RestPath String id, RoutingContext request) {
-        return directory.get(id, Requests.device(request));
+    public ObjectNode get(@RestPath String id, RoutingContext request) {
+        return ConsoleJson.of(find(id, request));
     }
 
     @PATCH
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
-    public Uni<Console> change(@RestPath String id, RoutingContext request) {
+    public Uni<ObjectNode> change(@RestPath String id, RoutingContext request) {
         Input input = Requests.input(request);
-        return consoles.change(get(id, request).id(), console -> console.patched(input));
+        return consoles.change(find(id, request).id(), console -> console.patched(input))
+                .map(ConsoleJson::of);
     }
 
     @POST
     @Path("{id}/switch-over")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
-    public Uni<List<Console>> switchOver(@RestPath String id, RoutingContext request) {
-        return consoles.switchOver(get(id, request).id());
+    public Uni<List<ObjectNode>> switchOver(@RestPath String id, RoutingContext request) {
+        return consoles.switchOver(find(id, request).id()).map(ConsoleJson::of);
     }
 
     @DELETE
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
-        return consoles.delete(get(id, request).id());
+        return consoles.delete(find(id, request).id());
+    }
+
+    private Console find(String id, RoutingContext request) {
+        return directory.get(id, Requests.device(request));
     }
 }

@@ -7,6 +7,7 @@ import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
+import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.catalog.CatalogStore;
 import dev.showboard.trigger.shows.disk.LocalFolder;
 import dev.showboard.trigger.shows.disk.SnapshotFile;
@@ -38,6 +39,8 @@ public class Consoles {
             Executors.newSingleThreadExecutor(task -> new Thread(task, "console-changes"));
     private final Database database;
     private final ConsoleDirectory directory;
+    private final Addresses addresses;
+    private final Catalog catalog;
     private final Simulators simulators;
     private final SnapshotFile snapshot;
     private final Pump reload;
@@ -45,12 +48,16 @@ public class Consoles {
     Consoles(
             Database database,
             ConsoleDirectory directory,
+            Addresses addresses,
+            Catalog catalog,
             Simulators simulators,
             LocalFolder folder,
             Vertx vertx,
             @ConfigProperty(name = "showboard.epoch") String epoch) {
         this.database = database;
         this.directory = directory;
+        this.addresses = addresses;
+        this.catalog = catalog;
         this.simulators = simulators;
         this.snapshot = new SnapshotFile(folder, "consoles.snapshot", epoch);
         this.reload = new Pump(vertx, "read the consoles", this::load);
@@ -58,7 +65,7 @@ public class Consoles {
 
     /** Blocks, and tells whether there was one. */
     public boolean loadSnapshot() {
-        Optional<List<Console>> kept = snapshot.read(line -> Json.read(line, Console.class));
+        Optional<List<Console>> kept = snapshot.read(ConsoleJson::read);
         kept.ifPresent(consoles -> publish(consoles).join());
         return kept.isPresent();
     }
@@ -73,27 +80,45 @@ public class Consoles {
         changes.shutdown();
     }
 
-    Uni<Console> create(Console console) {
+    /** A disabled console from a show file is another venue's. Its address is kept unchecked, so that the file opens whole. */
+    Uni<Console> create(Console console, boolean fromFile) {
         UUID showId = console.showId();
-        return commit(tx -> CatalogStore.lockAndAskIfDeleted(tx, showId).chain(deleted -> {
-                    if (deleted) {
-                        throw Problem.unknownShow(showId);
-                    }
-                    if (directory.inShow(showId).size() >= MAX_PER_SHOW) {
-                        throw ErrorCode.TOO_LARGE.because("A show has at most " + MAX_PER_SHOW + " consoles.");
-                    }
-                    Backups.check(console, directory.inShow(showId));
-                    return tx.insert(StoredConsole.of(console));
-                }))
+        Runnable check = () -> {
+            if (!fromFile || console.enabled()) {
+                addresses.check(console);
+            }
+        };
+        return commit(
+                        check,
+                        tx -> CatalogStore.lockAndAskIfDeleted(tx, showId).chain(deleted -> {
+                            if (deleted) {
+                                throw Problem.unknownShow(showId);
+                            }
+                            if (directory.inShow(showId).size() >= MAX_PER_SHOW) {
+                                throw ErrorCode.TOO_LARGE.because("A show has at most " + MAX_PER_SHOW + " consoles.");
+                            }
+                            Backups.check(console, directory.inShow(showId));
+                            return tx.insert(StoredConsole.of(console));
+                        }))
                 .map(done -> directory.get(console.id()));
     }
 
     Uni<Console> change(UUID id, UnaryOperator<Console> change) {
-        return commit(tx -> lock(tx, id).chain(() -> {
-                    Console changed = change.apply(directory.get(id));
-                    Backups.check(changed, directory.inShow(changed.showId()));
-                    return tx.update(StoredConsole.of(changed));
-                }))
+        // Only a new address is checked, so that a console which an earlier release let through can still be switched
+        // off.
+        Runnable check = () -> {
+            Console changed = change.apply(directory.get(id));
+            if (!changed.isWiredAs(directory.get(id))) {
+                addresses.check(changed);
+            }
+        };
+        return commit(
+                        check,
+                        tx -> lock(tx, id).chain(() -> {
+                            Console changed = change.apply(directory.get(id));
+                            Backups.check(changed, directory.inShow(changed.showId()));
+                            return tx.update(StoredConsole.of(changed));
+                        }))
                 .map(done -> directory.get(id));
     }
 
@@ -110,7 +135,12 @@ public class Consoles {
     }
 
     Uni<Void> delete(UUID id) {
-        return commit(tx -> lock(tx, id).chain(tx::delete));
+        return commit(tx -> lock(tx, id).chain(row -> {
+            Console deleted = directory.get(id);
+            List<Console> heirs = Backups.heirsOf(deleted, directory.inShow(deleted.showId()), catalog::isAimedAt);
+            return Steps.inOrder(heirs, heir -> tx.update(StoredConsole.of(heir)))
+                    .chain(() -> tx.delete(row));
+        }));
     }
 
     public Uni<?> deleteAll(Transaction tx, UUID showId) {
@@ -119,9 +149,19 @@ public class Consoles {
     }
 
     private Uni<Void> commit(Function<Transaction, Uni<?>> change) {
+        return commit(() -> {}, change);
+    }
+
+    /** The check may block, and runs before the transaction begins. */
+    private Uni<Void> commit(Runnable check, Function<Transaction, Uni<?>> change) {
         return Uni.createFrom()
                 .completionStage(() -> CompletableFuture.completedFuture(change)
-                        .thenComposeAsync(next -> publish(write(next)), changes));
+                        .thenComposeAsync(
+                                next -> {
+                                    check.run();
+                                    return publish(write(next));
+                                },
+                                changes));
     }
 
     private List<Console> write(Function<Transaction, Uni<?>> change) {
@@ -148,14 +188,19 @@ public class Consoles {
                 .map(console -> console.virtual() ? simulate(console) : console)
                 .toList();
         CompletableFuture<Void> wired = directory.replace(consoles);
-        snapshot.replace(consoles.stream().map(Json::write));
+        snapshot.replace(consoles.stream().map(ConsoleJson::of).map(Json::write));
         simulators.keepOnly(
                 consoles.stream().filter(Console::virtual).map(Console::id).collect(Collectors.toSet()));
         return wired;
     }
 
     private Console simulate(Console console) {
-        int port = simulators.run(console.id(), console.showId(), console.transport(), console.port());
+        int port = simulators.run(
+                console.id(),
+                console.showId(),
+                console.transport(),
+                console.port(),
+                console.driver().simulate(console.settings()));
         if (port != console.port()) {
             // Only so that it keeps its port over a restart; if this fails it gets another.
             database.transaction(tx ->

@@ -1,12 +1,17 @@
 package dev.showboard.trigger.shows.consoles;
 
-import dev.showboard.common.drivers.hog.Dialect;
+import dev.showboard.common.drivers.Driver;
+import dev.showboard.common.drivers.Drivers;
+import dev.showboard.common.drivers.Settings;
+import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Json;
 import dev.showboard.trigger.links.osc.Transport;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,21 +30,19 @@ class StoredConsole {
     @Enumerated(EnumType.STRING)
     Transport transport;
 
-    @Enumerated(EnumType.STRING)
-    Dialect dialect;
-
     @Nullable
     Integer listenPort;
 
     boolean enabled;
-    int keyGapMs;
-    boolean clearCommandLine;
     boolean virtual;
 
     @Nullable
     UUID backupFor;
 
     boolean aimedOnly;
+    UUID[] formerIds;
+    String driver;
+    String settings;
 
     static StoredConsole of(Console console) {
         StoredConsole row = new StoredConsole();
@@ -49,18 +52,19 @@ class StoredConsole {
         row.host = console.host();
         row.port = console.port();
         row.transport = console.transport();
-        row.dialect = console.dialect();
         row.listenPort = console.listenPort();
         row.enabled = console.enabled();
-        row.keyGapMs = console.keyGapMs();
-        row.clearCommandLine = console.clearCommandLine();
         row.virtual = console.virtual();
         row.backupFor = console.backupFor();
         row.aimedOnly = console.aimedOnly();
+        row.formerIds = console.formerIds().toArray(UUID[]::new);
+        row.driver = console.driver().description().id();
+        row.settings = Json.write(console.settings().values());
         return row;
     }
 
     Console console() {
+        Driver named = Drivers.named(driver);
         return new Console(
                 id,
                 showId,
@@ -68,13 +72,13 @@ class StoredConsole {
                 host,
                 port,
                 transport,
-                dialect,
                 listenPort,
                 enabled,
-                keyGapMs,
-                clearCommandLine,
                 virtual,
                 backupFor,
-                aimedOnly);
+                aimedOnly,
+                List.of(formerIds),
+                named,
+                Settings.from(named, Input.parse(settings)));
     }
 }

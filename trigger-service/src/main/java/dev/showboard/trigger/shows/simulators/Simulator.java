@@ -1,34 +1,35 @@
 package dev.showboard.trigger.shows.simulators;
 
 import dev.showboard.common.drivers.OscMessage;
-import dev.showboard.common.drivers.hog.HogReports;
-import dev.showboard.common.drivers.hog.VirtualHog;
+import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.links.Traffic;
 import dev.showboard.trigger.links.osc.Transport;
 import io.vertx.core.Vertx;
-import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A virtual console: a model of a Hog behind a real socket on loopback. */
+/** A virtual console: its driver's simulation behind a real socket on loopback. */
 final class Simulator {
     private static final int KEPT_MESSAGES = 200;
     private static final long HEARTBEAT_MILLIS = 1_000;
 
-    private final VirtualHog hog = new VirtualHog();
     private final Traffic received = new Traffic(KEPT_MESSAGES);
     private final Map<String, Outlet> watchers = new HashMap<>();
     private final Vertx vertx;
     private final UUID showId;
     private final SimulatorPort port;
     private final long heartbeat;
+    private Simulation desk;
 
     /** Blocks until it listens: on the preferred port if that is free, else on any. */
-    Simulator(Vertx vertx, UUID showId, Transport transport, int preferredPort) {
+    Simulator(Vertx vertx, UUID showId, Transport transport, int preferredPort, Simulation desk) {
+        this.desk = desk;
         this.vertx = vertx;
         this.showId = showId;
         this.port = new SimulatorPort(vertx, transport, preferredPort, this::receive);
@@ -47,8 +48,8 @@ final class Simulator {
         return received.after(0);
     }
 
-    synchronized VirtualHog.State state() {
-        return hog.state();
+    synchronized Simulation.State state() {
+        return desk.state();
     }
 
     synchronized void watch(String connectionId, Outlet watcher) {
@@ -69,14 +70,21 @@ final class Simulator {
         }
     }
 
-    void beat() {
-        port.report(List.of(
-                OscMessage.of(HogReports.HEARTBEAT, Instant.now().toString().substring(11, 19))));
+    /** Becomes another kind of desk, with nothing running. The same kind carries on. */
+    synchronized void play(Simulation wanted) {
+        if (!wanted.model().equals(desk.model())) {
+            desk = wanted;
+            List.copyOf(watchers.values()).forEach(watcher -> watcher.send(frame(List.of())));
+        }
+    }
+
+    synchronized void beat() {
+        port.report(desk.beat(LocalTime.now(ZoneId.systemDefault())));
     }
 
     private synchronized void receive(OscMessage message) {
-        long sequence = received.note(Traffic.Direction.IN, message);
-        port.report(hog.receive(message));
+        long sequence = received.note(Traffic.Direction.IN, message, false);
+        port.report(desk.receive(message));
         List.copyOf(watchers.values()).forEach(watcher -> watcher.send(frame(received.after(sequence - 1))));
     }
 
@@ -84,6 +92,6 @@ final class Simulator {
         return Json.write(Json.object()
                 .put("type", "received")
                 .putPOJO("messages", messages)
-                .putPOJO("state", hog.state()));
+                .putPOJO("state", desk.state()));
     }
 }

@@ -2,8 +2,8 @@ package dev.showboard.trigger.shows.simulators;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
-import dev.showboard.common.drivers.hog.Playback;
-import dev.showboard.common.drivers.hog.VirtualHog;
+import dev.showboard.common.drivers.Playback;
+import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.trigger.links.Traffic;
@@ -17,7 +17,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/v1/consoles")
 @NonBlocking
-@RegisterForReflection(targets = {VirtualHog.State.class, Playback.class, Playback.State.class})
+@RegisterForReflection(targets = {Simulation.State.class, Playback.class, Playback.State.class})
 public class SimulatorResource {
     private final Simulators simulators;
 
@@ -35,7 +35,7 @@ public class SimulatorResource {
     @GET
     @Path("{id}/simulator")
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public VirtualHog.State state(@RestPath String id, RoutingContext request) {
+    public Simulation.State state(@RestPath String id, RoutingContext request) {
         return simulators.get(id, Requests.device(request)).state();
     }
 }

@@ -3,6 +3,7 @@ package dev.showboard.trigger.shows.simulators;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Ids;
 import dev.showboard.trigger.links.osc.Transport;
@@ -25,15 +26,16 @@ public class Simulators {
     }
 
     /** Starts the simulator unless it is running, and gives its port. It may block. */
-    public int run(UUID consoleId, UUID showId, Transport transport, int preferredPort) {
+    public int run(UUID consoleId, UUID showId, Transport transport, int preferredPort, Simulation desk) {
         Simulator old = running.get(consoleId);
         if (old != null && old.port().transport() != transport) {
             running.remove(consoleId);
             old.close();
         }
-        return running.computeIfAbsent(consoleId, id -> new Simulator(vertx, showId, transport, preferredPort))
-                .port()
-                .number();
+        Simulator simulator =
+                running.computeIfAbsent(consoleId, id -> new Simulator(vertx, showId, transport, preferredPort, desk));
+        simulator.play(desk);
+        return simulator.port().number();
     }
 
     /** Sets where a simulator on UDP sends its feedback. */

@@ -1,9 +1,14 @@
 package dev.showboard.trigger.shows.status;
 
-import dev.showboard.common.drivers.hog.Playback;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.events.ObjectType;
+import dev.showboard.trigger.shows.consoles.Console;
+import dev.showboard.trigger.shows.consoles.Route;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +23,12 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
         DISCONNECTED
     }
 
-    /** The command line is null when it is not known. {@code problem} is a fault in the set-up, in words. */
+    /**
+     * What is not known is null.
+     *
+     * @param problem a fault in the set-up, in words
+     * @param facts what its driver adds
+     */
     @RegisterForReflection
     public record ConsoleStatus(
             UUID id,
@@ -27,18 +37,59 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
             boolean virtual,
             Link link,
             @Nullable String commandLine,
-            @Nullable String problem) {}
+            @Nullable String problem,
+            String driver,
+            boolean aimedOnly,
+            Set<UUID> answersTo,
+            @Nullable String model,
+            @Nullable Boolean reportsPlaybacks,
+            @Nullable String advice,
+            @JsonAnyGetter Map<String, @Nullable Object> facts) {
 
-    /** {@code reported} is false when this is only what Showboard last sent. */
+        static ConsoleStatus of(Route route, ConsoleState.Sight sight, @Nullable String problem) {
+            Console console = route.console();
+            return new ConsoleStatus(
+                    console.id(),
+                    console.name(),
+                    console.enabled(),
+                    console.virtual(),
+                    sight.link(),
+                    sight.commandLine(),
+                    problem,
+                    console.driver().description().id(),
+                    route.aimedOnly(),
+                    route.answersTo(),
+                    sight.traits().model(),
+                    sight.reportsPlaybacks(),
+                    sight.traits().advice(),
+                    sight.traits().facts().values());
+        }
+    }
+
+    /**
+     * One playback, as the show's consoles have it.
+     *
+     * @param reported false when this is only what Showboard last sent
+     * @param assumed whether that is all that will be known, since the console does not report it
+     */
     @RegisterForReflection
     public record PlaybackStatus(
             ObjectType type,
             String number,
             Playback.State state,
             @Nullable String cue,
-            boolean reported) {
-        static PlaybackStatus of(Playback playback, boolean reported) {
-            return new PlaybackStatus(playback.type(), playback.number(), playback.state(), playback.cue(), reported);
+            boolean reported,
+            boolean assumed) {
+
+        static PlaybackStatus of(Playbacks.Known known) {
+            Playback playback = known.playback();
+            return new PlaybackStatus(
+                    playback.type(),
+                    playback.number(),
+                    playback.state(),
+                    playback.cue(),
+                    known.basis() == Playbacks.Basis.REPORTED,
+                    known.basis() == Playbacks.Basis.ASSUMED);
         }
     }
 }

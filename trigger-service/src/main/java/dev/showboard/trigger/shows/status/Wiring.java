@@ -7,6 +7,7 @@ import dev.showboard.trigger.links.Endpoint;
 import dev.showboard.trigger.links.Links;
 import dev.showboard.trigger.links.UdpListener;
 import dev.showboard.trigger.links.osc.Transport;
+import dev.showboard.trigger.shows.consoles.Addresses;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import dev.showboard.trigger.shows.simulators.Simulators;
@@ -19,14 +20,15 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.Inet4Address;
+import java.net.InetSocketAddress;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Wiring {
     private static final long RETRY_MILLIS = 2_000;
+    private static final String SHARED_PORT =
+            "Another console at its address reports to the same port, and the two cannot be told apart. Give each a feedback port of its own.";
 
     private final ConsoleDirectory directory;
+    private final Addresses addresses;
     private final Links links;
     private final Feedback feedback;
     private final Simulators simulators;
@@ -48,15 +53,25 @@ class Wiring {
     private record Post(
             int port, boolean loopbackOnly, @Nullable UUID simulator) {}
 
+    /** {@code fault} is why its address or ports cannot work. */
     private record Wired(
-            Console console, Endpoint endpoint, @Nullable Post post) {
-        List<Object> place() {
-            return List.of(console.id(), endpoint, Optional.ofNullable(console.listenPort()));
+            Console console,
+            Endpoint endpoint,
+            @Nullable Post post,
+            @Nullable String fault) {
+        boolean isSameDeskAs(Wired other) {
+            return endpoint.address().equals(other.endpoint.address())
+                    && console.driver().equals(other.console.driver());
+        }
+
+        boolean isHeardAs(Wired other) {
+            return endpoint.equals(other.endpoint) && Objects.equals(console.listenPort(), other.console.listenPort());
         }
     }
 
-    Wiring(ConsoleDirectory directory, Links links, Feedback feedback, Simulators simulators) {
+    Wiring(ConsoleDirectory directory, Addresses addresses, Links links, Feedback feedback, Simulators simulators) {
         this.directory = directory;
+        this.addresses = addresses;
         this.links = links;
         this.feedback = feedback;
         this.simulators = simulators;
@@ -85,23 +100,44 @@ class Wiring {
                 .all()
                 .forEach(console ->
                         directory.endpointOf(console).ifPresent(endpoint -> endpoints.put(console, endpoint)));
-        Set<List<Object>> before = wired.stream().map(Wired::place).collect(Collectors.toSet());
+        List<Wired> before = wired;
         wired = endpoints.entrySet().stream()
-                .map(entry -> new Wired(entry.getKey(), entry.getValue(), postOf(entry.getKey(), endpoints)))
+                .map(entry -> wire(entry.getKey(), entry.getValue(), endpoints))
                 .toList();
-        feedback.keepOnly(wired.stream()
-                .filter(one -> before.contains(one.place()))
-                .map(one -> one.console().id())
-                .collect(Collectors.toSet()));
+        forgetWhatNoLongerHolds(before);
         // A disabled console is never dialled. Over UDP its socket sends nothing until someone tests it.
         Set<Endpoint> wanted = wired.stream()
                 .filter(one -> one.console().enabled() || one.endpoint().transport() == Transport.UDP)
                 .map(Wired::endpoint)
                 .collect(Collectors.toSet());
-        CompletableFuture<Void> connected = links.keepOnly(
-                wanted, (from, message) -> deliver(one -> one.endpoint().equals(from), message));
+        CompletableFuture<Void> connected = links.keepOnly(wanted, this::hearOnWire);
         listen();
         return connected;
+    }
+
+    private Wired wire(Console console, Endpoint endpoint, Map<Console, Endpoint> all) {
+        String fault = addresses
+                .faultOf(console, endpoint.address().getAddress())
+                .map(problem -> "Its " + problem.detail())
+                .orElse(null);
+        return new Wired(console, endpoint, postOf(console, all), fault);
+    }
+
+    private void forgetWhatNoLongerHolds(List<Wired> before) {
+        Map<UUID, Wired> earlier =
+                before.stream().collect(Collectors.toMap(one -> one.console().id(), one -> one));
+        Set<UUID> unmoved = new HashSet<>();
+        for (Wired one : wired) {
+            Wired was = earlier.get(one.console().id());
+            if (was != null && one.isSameDeskAs(was)) {
+                unmoved.add(one.console().id());
+                if (!one.isHeardAs(was)) {
+                    feedback.forgetHearing(one.console());
+                }
+            }
+        }
+        feedback.keepOnly(unmoved);
+        wired.forEach(one -> feedback.setProblem(one.console(), one.fault()));
     }
 
     private static @Nullable Post postOf(Console console, Map<Console, Endpoint> all) {
@@ -125,39 +161,55 @@ class Wiring {
         incomplete = false;
         for (Wired one : wired) {
             if (one.post() != null && !stopped) {
-                listenFor(one.console(), one.post());
+                listenFor(one.console(), one.post(), one.fault());
             }
         }
     }
 
-    private void listenFor(Console console, Post post) {
+    private void listenFor(Console console, Post post, @Nullable String fault) {
         try {
             UdpListener listener = listeners.get(post);
             if (listener == null) {
                 listener = new UdpListener(
-                        post.port(),
-                        post.loopbackOnly(),
-                        (sender, message) -> deliver(
-                                one -> post.equals(one.post())
-                                        && one.endpoint().address().getAddress().equals(sender),
-                                message));
+                        post.port(), post.loopbackOnly(), (sender, message) -> hearAt(post, sender, message));
                 listeners.put(post, listener);
             }
             simulators.reportTo(console.id(), listener.port());
-            feedback.setProblem(console, null);
+            feedback.setProblem(console, fault);
         } catch (IOException e) {
             incomplete = true;
             feedback.setProblem(
                     console,
-                    "Showboard cannot listen on port " + post.port() + " (" + e.getMessage() + "). Choose another.");
+                    Objects.requireNonNullElse(
+                            fault,
+                            "Showboard cannot listen on port " + post.port() + " (" + e.getMessage()
+                                    + "). Choose another."));
         }
     }
 
-    private void deliver(Predicate<Wired> isSender, OscMessage message) {
+    private void hearOnWire(Endpoint from, OscMessage message) {
         for (Wired one : wired) {
-            if (isSender.test(one)) {
-                feedback.hear(one.console(), message);
+            if (one.endpoint().equals(from)) {
+                feedback.hear(one.console(), message, from.transport() == Transport.UDP);
             }
+        }
+    }
+
+    private void hearAt(Post post, InetSocketAddress sender, OscMessage message) {
+        if (links.isOwn(sender)) {
+            return;
+        }
+        List<Console> atHost = wired.stream()
+                .filter(one -> post.equals(one.post())
+                        && one.endpoint().address().getAddress().equals(sender.getAddress()))
+                .map(Wired::console)
+                .toList();
+        List<Console> senders = Senders.among(atHost, sender.getPort());
+        senders.forEach(console -> feedback.hear(console, message, false));
+        if (senders.isEmpty()) {
+            atHost.stream()
+                    .filter(console -> !console.virtual())
+                    .forEach(console -> feedback.setProblem(console, SHARED_PORT));
         }
     }
 }

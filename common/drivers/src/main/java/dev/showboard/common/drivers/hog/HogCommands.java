@@ -1,123 +1,110 @@
 package dev.showboard.common.drivers.hog;
 
+import dev.showboard.common.drivers.Effect;
 import dev.showboard.common.drivers.OscMessage;
-import dev.showboard.common.errors.ErrorCode;
-import dev.showboard.common.errors.Problem;
+import dev.showboard.common.drivers.Transmission;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectType;
-import dev.showboard.common.events.OwnMessage;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.json.WireNames;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** What each type of object sends for each action. Anything without a message of its own is refused. */
-public final class HogCommands {
+/** What each intent sends to a Hog, and how it is ordered. */
+final class HogCommands {
+    private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+
     private HogCommands() {}
 
-    /** Throws the reason if no console could be sent this. */
-    public static void requireSupported(ShowObjectChanged object, Action action) {
-        if (!object.messages().isEmpty()) {
-            if (action != Action.GO) {
-                throw ErrorCode.UNSUPPORTED_ACTION.because("An object with messages of its own takes only go.");
-            }
-        } else if (object.type() != ObjectType.BATCH) {
-            require(object.type(), action, "");
-        } else if (object.master() != null) {
-            if (action != Action.GO && action != Action.HALT) {
-                throw unsupported(action, "a batch on a master", "go and halt");
-            }
-        } else if (object.members().isEmpty()) {
-            throw ErrorCode.NOT_CONFIGURED.because("A Hog has no OSC message for a batch. Edit batch " + object.number()
-                    + " and set its master or its members.");
-        } else {
-            object.members().forEach(member -> require(member.type(), action, " in this batch"));
-        }
-    }
-
-    /** For an action that {@link #requireSupported} has passed. Throws the reason if the dialect cannot carry it. */
-    public static HogCommand of(ShowObjectChanged object, Action action, Dialect dialect, boolean clearCommandLine) {
-        if (!object.messages().isEmpty()) {
-            return own(object.messages());
-        }
+    static Transmission of(ShowObjectChanged object, Action action, HogSettings settings) {
         return switch (object.type()) {
             case GROUP, INTENSITY, POSITION, COLOUR, BEAM, EFFECT ->
-                KeySequence.onCommandLine(clearCommandLine)
+                KeySequence.onCommandLine(settings.clearCommandLine())
                         .press(WireNames.of(object.type()))
                         .enter(object.number())
-                        .build();
+                        .build(Transmission.Order.SEQUENCE, settings);
             // A lost pig up would change the meaning of every key on the desk, so it is sent once more at the end.
             case PLOT ->
-                KeySequence.onCommandLine(clearCommandLine)
+                KeySequence.onCommandLine(settings.clearCommandLine())
                         .down("pig")
                         .press("fixture")
                         .up("pig")
                         .enter(object.number())
                         .up("pig")
-                        .build();
+                        .build(Transmission.Order.SEQUENCE, settings);
             case LIST, SCENE, MACRO ->
-                new HogCommand.Direct(
-                        List.of(PlaybackMessage.of(object.type(), object.number(), object.cue(), action, dialect)));
-            case BATCH -> batch(object, action, dialect);
+                play(List.of(new Effect.OnOne(object.type(), object.number(), object.cue(), action)), settings);
+            case BATCH -> batch(object, action, settings);
         };
     }
 
-    public static HogCommand.Keys releaseAll() {
+    static Transmission releaseAll(HogSettings settings) {
         return new KeySequence()
                 .down("pig")
                 .press("release")
                 .up("pig")
                 .up("pig")
-                .build();
+                .build(Transmission.Order.BARRIER, settings);
     }
 
     /** Proves a link while changing nothing: it lets go of a key that is not held. */
-    public static HogCommand.Keys harmless() {
-        return new KeySequence().up("pig").build();
+    static Transmission harmless(HogSettings settings) {
+        return new KeySequence().up("pig").build(Transmission.Order.SEQUENCE, settings);
     }
 
-    public static HogCommand go(int list, Dialect dialect) {
-        return new HogCommand.Direct(
-                List.of(PlaybackMessage.of(ObjectType.LIST, Integer.toString(list), null, Action.GO, dialect)));
+    /** Whatever reaches the panel, or may, could be a master's Go or Release All, so nothing passes it. */
+    static Transmission own(List<OscMessage> messages, HogSettings settings) {
+        if (messages.stream().anyMatch(KeySequence::isOnPanel)) {
+            return KeySequence.transmission(messages, Transmission.Order.BARRIER, settings);
+        }
+        return together(
+                messages,
+                messages.stream()
+                        .anyMatch(message -> (message.address().startsWith("/hog/")
+                                        && WILDCARD.matcher(message.address()).find())
+                                || PlaybackMessage.read(message)
+                                        .filter(HogCommands::isMacro)
+                                        .isPresent()));
     }
 
-    /** Those that press a Hog's keys must queue with other keys. */
-    private static HogCommand own(List<OwnMessage> own) {
-        List<OscMessage> messages = own.stream()
-                .map(message -> new OscMessage(
-                        message.address(),
-                        message.args().stream()
-                                .map(arg -> new OscMessage.Argument(arg.type().charAt(0), arg.value()))
-                                .toList()))
-                .toList();
-        return messages.stream().anyMatch(message -> message.address().startsWith(HogCommand.Keys.PREFIX))
-                ? new HogCommand.Keys(messages)
-                : new HogCommand.Direct(messages);
+    static Transmission play(List<Effect.OnOne> effects, HogSettings settings) {
+        List<OscMessage> messages = new ArrayList<>(effects.size());
+        boolean hasMacro = false;
+        for (Effect.OnOne effect : effects) {
+            HogSupport.require(effect.type(), effect.action(), settings.generation());
+            OscMessage message = PlaybackMessage.of(effect, settings.dialect());
+            // Two cues of one list share their halt, resume and release, which must go out once.
+            if (!messages.contains(message)) {
+                messages.add(message);
+            }
+            hasMacro |= isMacro(effect);
+        }
+        return together(messages, hasMacro);
     }
 
-    private static HogCommand batch(ShowObjectChanged batch, Action action, Dialect dialect) {
+    private static Transmission batch(ShowObjectChanged batch, Action action, HogSettings settings) {
         if (batch.master() != null) {
-            // A master's keys queue with the others, so that they never land while pig is held.
+            // A master's keys must not land while pig is held, and any list or scene may be the one on that master.
             return new KeySequence()
                     .press((action == Action.GO ? "go/" : "pause/") + batch.master())
-                    .build();
+                    .build(Transmission.Order.BARRIER, settings);
         }
-        // Two cues of one list share their halt, resume and release, which must go out once.
-        return new HogCommand.Direct(batch.members().stream()
-                .map(member -> PlaybackMessage.of(member.type(), member.number(), member.cue(), action, dialect))
-                .distinct()
-                .toList());
+        return play(
+                batch.members().stream()
+                        .map(member -> new Effect.OnOne(member.type(), member.number(), member.cue(), action))
+                        .toList(),
+                settings);
     }
 
-    private static void require(ObjectType type, Action action, String where) {
-        boolean playback = type == ObjectType.SCENE || type == ObjectType.MACRO;
-        if (type != ObjectType.LIST && (playback ? action == Action.RESUME : action != Action.GO)) {
-            throw unsupported(
-                    action, "the " + WireNames.of(type) + where, playback ? "go, halt and release" : "only go");
-        }
+    // A macro plays keys of its own, which may act on the selection before it or on any playback.
+    private static boolean isMacro(Effect.OnOne effect) {
+        return effect.type() == ObjectType.MACRO;
     }
 
-    private static Problem unsupported(Action action, String target, String supported) {
-        return ErrorCode.UNSUPPORTED_ACTION.because(
-                "A Hog cannot " + WireNames.of(action) + " " + target + ", which takes " + supported + ".");
+    private static Transmission together(List<OscMessage> messages, boolean asBarrier) {
+        return asBarrier
+                ? new Transmission(messages, Transmission.Order.BARRIER, 0, List.of())
+                : Transmission.atOnce(messages);
     }
 }

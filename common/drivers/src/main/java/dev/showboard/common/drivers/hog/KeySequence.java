@@ -1,13 +1,21 @@
 package dev.showboard.common.drivers.hog;
 
 import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.Transmission;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Builds a run of presses on the console's front panel. */
 final class KeySequence {
     static final List<String> DIGITS =
             List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+
+    private static final String PANEL = "/hog/hardware/";
+    // On these a 0 is a position or a mode, and no key's release: it would pull a fader down.
+    private static final Pattern NOT_A_KEY =
+            Pattern.compile("(fader|encoderwheel|ratewheel|iwheel|trackball|posmode)(/.*)?");
 
     private final List<OscMessage> strokes = new ArrayList<>();
 
@@ -17,8 +25,36 @@ final class KeySequence {
         return clearFirst ? keys.press("backspace").press("backspace") : keys;
     }
 
-    KeySequence down(String key) {
+    static boolean isOnPanel(OscMessage message) {
+        return message.address().startsWith(PANEL);
+    }
 
+    /** The key that the message presses or lets go, if it is about one. */
+    static Optional<String> keyOf(OscMessage message) {
+        return isOnPanel(message)
+                ? Optional.of(message.address().substring(PANEL.length()))
+                        .filter(control -> !NOT_A_KEY.matcher(control).matches())
+                : Optional.empty();
+    }
+
+    static boolean isDown(OscMessage message) {
+        return message.firstValue() instanceof Number position && position.floatValue() != 0;
+    }
+
+    /** Its clean-up lets go of every key. */
+    static Transmission transmission(List<OscMessage> messages, Transmission.Order order, HogSettings settings) {
+        return new Transmission(
+                messages,
+                order,
+                settings.keyGapMs(),
+                messages.stream()
+                        .flatMap(message -> keyOf(message).stream())
+                        .distinct()
+                        .map(key -> stroke(key, 0f))
+                        .toList());
+    }
+
+    KeySequence down(String key) {
         strokes.add(stroke(key, 1f));
         return this;
     }
@@ -37,11 +73,11 @@ final class KeySequence {
         return press("enter");
     }
 
-    HogCommand.Keys build() {
-        return new HogCommand.Keys(List.copyOf(strokes));
+    Transmission build(Transmission.Order order, HogSettings settings) {
+        return transmission(List.copyOf(strokes), order, settings);
     }
 
     private static OscMessage stroke(String key, float position) {
-        return OscMessage.of(HogCommand.Keys.PREFIX + key, position);
+        return OscMessage.of(PANEL + key, position);
     }
 }

@@ -3,6 +3,8 @@ package dev.showboard.common.drivers.hog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.Transmission;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.Action;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HogCommandsTest {
+    private static final HogSettings PLAIN = new HogSettings(Dialect.ADDRESS, null, 1, true);
+
     @ParameterizedTest
     @CsvSource(textBlock = """
             LIST,  15,  ,    GO,      ADDRESS,  /hog/playback/go/0/15 f1.0
@@ -28,6 +32,10 @@ class HogCommandsTest {
             SCENE, 4.5, ,    RELEASE, ADDRESS,  /hog/playback/release/1/4.5 f1.0
             SCENE, 0.0001, , GO,      ARGUMENT, /hog/playback/go/1 f1.0E-4
             MACRO, 7,   ,    HALT,    ARGUMENT, /hog/playback/halt/2 i7
+            LIST,  515, 10,  GO,      STRING,   /hog/playback/go/0 s515.10
+            LIST,  15,  2.5, GO,      STRING,   /hog/playback/go/0 s15.2.5
+            LIST,  15,  2,   RELEASE, STRING,   /hog/playback/release/0 s15
+            SCENE, 4.5, ,    GO,      STRING,   /hog/playback/go/1 s4.5
             """)
     void playbacksSendOneMessage(
             ObjectType type, String number, String cue, Action action, Dialect dialect, String expected) {
@@ -87,8 +95,60 @@ class HogCommandsTest {
         assertThat(sent(batch, Action.GO, Dialect.ADDRESS, true))
                 .isEqualTo("/hog/playback/go/0/3.10 f1.0 /hog/playback/go/1/4 f1.0");
         assertThatThrownBy(() -> sent(batch, Action.RESUME, Dialect.ADDRESS, true))
-                .hasMessageContaining("scene in this batch");
+                .hasMessageContaining("resume a scene");
         assertThatThrownBy(() -> sent(batch, Action.GO, Dialect.ARGUMENT, true)).hasMessageContaining("3.10");
+    }
+
+    @Test
+    void onlyOs5ResumesAScene() {
+        ShowObjectChanged scene = object(ObjectType.SCENE, "4", null, null);
+
+        assertThat(HogCommands.of(scene, Action.RESUME, new HogSettings(Dialect.STRING, Generation.OS_5, 1, true))
+                        .messages())
+                .containsExactly(OscMessage.of("/hog/playback/resume/1", "4"));
+        assertThatThrownBy(() -> HogCommands.of(
+                        scene, Action.RESUME, new HogSettings(Dialect.STRING, Generation.HOG_4, 1, true)))
+                .hasMessageContaining("only Hog OS 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LIST,,AT_ONCE",
+        "SCENE,,AT_ONCE",
+        "GROUP,,SEQUENCE",
+        "PLOT,,SEQUENCE",
+        "MACRO,,BARRIER",
+        "BATCH,3,BARRIER"
+    })
+    void whatMayActOnAnyPlaybackIsABarrier(ObjectType type, Integer master, Transmission.Order order) {
+        assertThat(HogCommands.of(object(type, "1", null, master), Action.GO, PLAIN)
+                        .order())
+                .isEqualTo(order);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/cue/1/start,AT_ONCE",
+        "/cue/*/stop,AT_ONCE",
+        "/hog/playback/go/1/4,AT_ONCE",
+        "/hog/playback/go/2/4,BARRIER",
+        "/hog/hardware/maingo,BARRIER",
+        "/hog/hardware/fader/3,BARRIER",
+        "/hog/*/pig,BARRIER"
+    })
+    void ownMessagesAreOrderedByWhatTheyReach(String address, Transmission.Order order) {
+        assertThat(HogCommands.own(List.of(OscMessage.of(address, 1f)), PLAIN).order())
+                .isEqualTo(order);
+    }
+
+    @Test
+    void cleaningUpLetsGoOfKeysAndMovesNoFader() {
+        List<OscMessage> own = List.of(
+                OscMessage.of("/hog/hardware/fader/0", 255f),
+                OscMessage.of("/hog/hardware/flash/2", 1f),
+                OscMessage.of("/hog/hardware/posmode", 1f));
+
+        assertThat(HogCommands.own(own, PLAIN).cleanUp()).containsExactly(OscMessage.of("/hog/hardware/flash/2", 0f));
     }
 
     /** A press is its key's name; a lone down or up is marked + or -. */
@@ -101,8 +161,8 @@ class HogCommandsTest {
     }
 
     private static String sent(ShowObjectChanged object, Action action, Dialect dialect, boolean clear) {
-        HogCommands.requireSupported(object, action);
-        HogCommand command = HogCommands.of(object, action, dialect, clear);
+        HogSupport.require(object, action);
+        Transmission command = HogCommands.of(object, action, new HogSettings(dialect, null, 1, clear));
         return command.messages().stream()
                 .map(message ->
                         message.address() + " " + message.arguments().get(0).tag() + message.firstValue())

@@ -1,0 +1,57 @@
+package dev.showboard.common.drivers;
+
+import dev.showboard.common.drivers.hog.HogDriver;
+import dev.showboard.common.drivers.osc.OscDriver;
+import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.Field;
+import dev.showboard.common.json.Input;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The list of drivers. */
+public final class Drivers {
+    /** The driver of a console that names none, and of every object without messages of its own. */
+    public static final Driver DEFAULT = new HogDriver();
+
+    public static final List<Driver> ALL = List.of(DEFAULT, new OscDriver());
+
+    private Drivers() {}
+
+    public static Driver named(String id) {
+        for (Driver driver : ALL) {
+            if (driver.description().id().equals(id)) {
+                return driver;
+            }
+        }
+        throw Problem.invalid(
+                "driver",
+                "must be one of: "
+                        + ALL.stream().map(driver -> driver.description().id()).collect(Collectors.joining(", ")));
+    }
+
+    public static Driver read(Field field) {
+        return named(field.text().strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** Every console has the default driver's settings too, since programs that know no other expect them. */
+    public static List<Setting> settingsOf(Driver driver) {
+        return Stream.of(DEFAULT, driver)
+                .distinct()
+                .flatMap(each -> each.description().settings().stream())
+                .toList();
+    }
+
+    /** The settings that a console's test names, to be tried in place of the saved ones. */
+    public static Settings triedIn(Input input) {
+        return Settings.NONE.with(
+                ALL.stream()
+                        .flatMap(driver -> driver.description().settings().stream())
+                        .filter(setting -> setting.tried()
+                                && input.optional(setting.field()).isPresent())
+                        .toList(),
+                input,
+                Input::optional);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.showboard.common.drivers.hog;
+
+import dev.showboard.common.drivers.Description;
+import dev.showboard.common.drivers.Driver;
+import dev.showboard.common.drivers.Effect;
+import dev.showboard.common.drivers.OscMessage;
+import dev.showboard.common.drivers.Report;
+import dev.showboard.common.drivers.Settings;
+import dev.showboard.common.drivers.Simulation;
+import dev.showboard.common.drivers.Traits;
+import dev.showboard.common.drivers.Transmission;
+import dev.showboard.common.events.Action;
+import dev.showboard.common.events.ObjectType;
+import dev.showboard.common.events.ShowObjectChanged;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Hog 4 and Hog OS 5. docs/consoles.md gives the source of each message, and how sure it is. */
+public final class HogDriver implements Driver {
+    // No capture shows a Hog reporting a halt, a resume or a release.
+    private static final Set<Action> REPORTED = Set.of(Action.GO);
+
+    @Override
+    public Description description() {
+        return HogSupport.DESCRIPTION;
+    }
+
+    @Override
+    public void requireNumber(ObjectType type, String number) {
+        HogSupport.requireNumber(type, number);
+    }
+
+    @Override
+    public void requireSupported(ShowObjectChanged object, Action action) {
+        HogSupport.require(object, action);
+    }
+
+    @Override
+    public Transmission fire(ShowObjectChanged object, Action action, Settings settings) {
+        return HogCommands.of(object, action, HogSettings.of(settings));
+    }
+
+    @Override
+    public Transmission carry(List<OscMessage> own, Settings settings) {
+        return HogCommands.own(own, HogSettings.of(settings));
+    }
+
+    @Override
+    public Transmission releaseAll(Settings settings) {
+        return HogCommands.releaseAll(HogSettings.of(settings));
+    }
+
+    @Override
+    public Transmission test(@Nullable Integer list, Settings settings) {
+        return list == null
+                ? HogCommands.harmless(HogSettings.of(settings))
+                : HogCommands.play(
+                        List.of(new Effect.OnOne(ObjectType.LIST, list.toString(), null, Action.GO)),
+                        HogSettings.of(settings));
+    }
+
+    @Override
+    public Report read(OscMessage message) {
+        return HogReports.read(message);
+    }
+
+    @Override
+    public List<Effect> effectsOf(List<OscMessage> sent) {
+        return HogReports.effectsOf(sent);
+    }
+
+    @Override
+    public Traits traits(Settings settings) {
+        HogSettings hog = HogSettings.of(settings);
+        Generation generation = hog.generation();
+        Settings facts =
+                new Settings(Collections.singletonMap(HogSettings.VERSION.field(), settings.get(HogSettings.VERSION)));
+        if (generation == null) {
+            return new Traits(
+                    null,
+                    null,
+                    REPORTED,
+                    "Try Text first: by the sources, both Hog 4 and Hog OS 5 take the number as text.",
+                    null,
+                    facts);
+        }
+        if (generation == Generation.OS_5) {
+            return new Traits(
+                    generation.model,
+                    false,
+                    REPORTED,
+                    "By its manual, Hog OS 5 takes Text and Argument; nobody has reported on Address. It does not say"
+                            + " what is running, so watch the desk.",
+                    null,
+                    facts);
+        }
+        return new Traits(
+                generation.model,
+                true,
+                REPORTED,
+                "A Hog 4 takes Text, and other apps use Address with it. It is known to ignore Argument.",
+                hog.dialect() == Dialect.ARGUMENT
+                        ? "A Hog 4 is known to ignore a number as an argument, so lists, scenes and macros may not"
+                                + " run. Open Test and try the other dialects."
+                        : null,
+                facts);
+    }
+
+    @Override
+    public Simulation simulate(Settings settings) {
+        return new VirtualHog(
+                Objects.requireNonNullElse(HogSettings.of(settings).generation(), Generation.HOG_4));
+    }
+}
