@@ -103,6 +103,7 @@ paths:
       responses:
         "201":
           description: The new show.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Show" }
@@ -142,6 +143,7 @@ paths:
       responses:
         "200":
           description: The whole show.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Show" }
@@ -153,6 +155,7 @@ paths:
       responses:
         "204":
           description: Deleted.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
         default: { $ref: "#/components/responses/Problem" }
   /api/v1/objects:
     get:
@@ -182,6 +185,7 @@ paths:
       responses:
         "201":
           description: The new object.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/ShowObject" }
@@ -208,6 +212,7 @@ paths:
       responses:
         "200":
           description: How many were made, and how many were there already.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema:
@@ -216,6 +221,7 @@ paths:
                 properties:
                   created: { type: integer }
                   existing: { type: integer }
+                  inForce: { $ref: "#/components/schemas/NotInForce" }
         default: { $ref: "#/components/responses/Problem" }
   /api/v1/objects/{id}:
     parameters:
@@ -243,6 +249,7 @@ paths:
       responses:
         "200":
           description: The whole object.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/ShowObject" }
@@ -254,6 +261,7 @@ paths:
       responses:
         "204":
           description: Deleted.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
         default: { $ref: "#/components/responses/Problem" }
   /api/v1/boards:
     get:
@@ -331,6 +339,7 @@ paths:
       responses:
         "204":
           description: Deleted.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
         default: { $ref: "#/components/responses/Problem" }
   /api/v1/boards/{id}/duplicate:
     parameters:
@@ -351,6 +360,7 @@ paths:
       responses:
         "201":
           description: The copy.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Board" }
@@ -403,6 +413,7 @@ paths:
       responses:
         "200":
           description: Applied, now or when this `editId` was first sent.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/EditResult" }
@@ -433,6 +444,7 @@ paths:
       responses:
         "201":
           description: The new console.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Console" }
@@ -463,6 +475,7 @@ paths:
       responses:
         "200":
           description: The whole console.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Console" }
@@ -474,6 +487,7 @@ paths:
       responses:
         "204":
           description: Deleted.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
         default: { $ref: "#/components/responses/Problem" }
   /api/v1/consoles/{id}/received:
     parameters:
@@ -524,6 +538,7 @@ paths:
       responses:
         "200":
           description: The show's consoles.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
           content:
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/Console" } }
@@ -781,6 +796,7 @@ paths:
       responses:
         "204":
           description: Its token is refused, and its sockets are closed.
+          headers: { Showboard-In-Force: { $ref: "#/components/headers/InForce" } }
         default: { $ref: "#/components/responses/Problem" }
   /api/v1/devices/{id}/pairing:
     parameters:
@@ -840,6 +856,13 @@ components:
     Id: { name: id, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     ShowId: { name: showId, in: query, required: true, schema: { $ref: "#/components/schemas/Id" } }
     Since: { name: since, in: query, description: A `clock` from an earlier answer., schema: { type: string } }
+  headers:
+    InForce:
+      description: |
+        `true` when the write holds in every service. `false` when it is saved but a part is down or behind, so taps may
+        still do what they did before; it then takes effect by itself. Absent from a dry run, and from an edit that
+        only moves or resizes items.
+      schema: { type: boolean }
   responses:
     Problem:
       description: A refusal. After a 503, retry an edit and never a tap.
@@ -847,6 +870,7 @@ components:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
   schemas:
+    NotInForce: { type: boolean, const: false, description: "Only in the answer to a write, when `Showboard-In-Force` is false." }
     Id: { type: string, format: uuid }
     Name: { type: string, minLength: 1, maxLength: 200 }
     Version: { type: integer, format: int64 }
@@ -920,6 +944,7 @@ components:
         id: { $ref: "#/components/schemas/Id" }
         name: { $ref: "#/components/schemas/Name" }
         version: { $ref: "#/components/schemas/Version" }
+        inForce: { $ref: "#/components/schemas/NotInForce" }
     ShowPatch:
       type: object
       properties:
@@ -954,6 +979,7 @@ components:
         messages: { type: array, items: { $ref: "#/components/schemas/OwnMessage" } }
         consoleIds: { type: array, items: { $ref: "#/components/schemas/Id" } }
         version: { $ref: "#/components/schemas/Version" }
+        inForce: { $ref: "#/components/schemas/NotInForce" }
     ObjectPatch:
       type: object
       properties:
@@ -1022,6 +1048,7 @@ components:
           required: [items]
           properties:
             items: { type: array, items: { $ref: "#/components/schemas/Item" } }
+            inForce: { $ref: "#/components/schemas/NotInForce" }
     NewBoard:
       type: object
       required: [showId, name]
@@ -1116,6 +1143,7 @@ components:
       required: [version]
       properties:
         version: { $ref: "#/components/schemas/Version" }
+        inForce: { $ref: "#/components/schemas/NotInForce" }
 
     DriverId: { type: string, enum: [hog, osc], description: "`osc` is sent only objects' own messages." }
     Driver:

@@ -17,6 +17,7 @@ importObjects:
     responses:
       "200":
         description: What was, or would be, changed.
+        headers: { Showboard-In-Force: { $ref: "../openapi.yaml#/components/headers/InForce" } }
         content:
           application/json:
             schema:
@@ -26,6 +27,7 @@ importObjects:
                 created: { type: integer }
                 updated: { type: integer }
                 unchanged: { type: integer }
+                inForce: { $ref: "../openapi.yaml#/components/schemas/NotInForce" }
                 preview:
                   description: In a dry run, up to 100 changes, updates first.
                   type: array
@@ -176,6 +178,7 @@ reveal:
     responses:
       "200":
         description: The show.
+        headers: { Showboard-In-Force: { $ref: "../openapi.yaml#/components/headers/InForce" } }
         content:
           application/json:
             schema: { $ref: "../openapi.yaml#/components/schemas/Show" }
@@ -183,6 +186,7 @@ reveal:
 
 ShowMade:
   description: The new show.
+  headers: { Showboard-In-Force: { $ref: "../openapi.yaml#/components/headers/InForce" } }
   content:
     application/json:
       schema:
@@ -190,6 +194,7 @@ ShowMade:
         required: [showId]
         properties:
           showId: { $ref: "../openapi.yaml#/components/schemas/Id" }
+          inForce: { $ref: "../openapi.yaml#/components/schemas/NotInForce" }
 
 ShowFile:
   type: object

@@ -1,14 +1,12 @@
-import type { ShowObject } from "../support/model";
 import { expect, test } from "../support/test";
 
-// These make their objects by the bare route, since the fixture's createObject waits for the other services.
 const NUMBERS = Array.from({ length: 25 }, (_, index) => index + 1);
 
 test("an object can be placed in the very next call", async ({ api, show }) => {
   const board = await api.createBoard(show.id, "Scripted");
 
   for (const number of NUMBERS) {
-    const object = await api.call<ShowObject>("POST", "/objects", { showId: show.id, type: "scene", number });
+    const object = await api.createObject(show.id, { type: "scene", number });
     await api.place(board.id, object.id, { x: number * 2 });
   }
 
@@ -19,7 +17,7 @@ test("an object can be tapped in the very next call", async ({ api, show, desk }
   await api.createConsole(show.id, desk.settings);
 
   for (const number of NUMBERS) {
-    const object = await api.call<ShowObject>("POST", "/objects", { showId: show.id, type: "list", number });
+    const object = await api.createObject(show.id, { type: "list", number });
     await api.tap({ objectId: object.id, objectVersion: object.version });
   }
 

@@ -33,3 +33,17 @@ export async function timeDeletion(stage: Stage, audience: Audience, tileCount: 
   await stage.api.delete(`/objects/${scene.id}`);
   return Math.max(...(await gone).flat());
 }
+
+/** From asking to renumber a scene until the answer, which waits for the change to be in force. One that is not is lost. */
+export async function timeChanges(stage: Stage, count: number): Promise<number[]> {
+  const scene = await stage.api.createObject(stage.showId, { type: "scene", number: 2 });
+  const times: number[] = [];
+  while (times.length < count) {
+    await sleep(random.between(50, 150));
+    const since = performance.now();
+    const answer = await stage.api.call<object>("PATCH", `/objects/${scene.id}`, { number: times.length + 3 });
+    times.push("inForce" in answer ? Number.NaN : performance.now() - since);
+  }
+  await stage.api.delete(`/objects/${scene.id}`);
+  return times;
+}

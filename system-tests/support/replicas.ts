@@ -12,7 +12,7 @@ const PATIENCE_MS = 120_000;
 /** A second copy of every service but trigger-service, beside a launched installation. Linux only: it reads /proc. */
 export class Replicas {
   private readonly ports: Record<string, number[]> = {};
-  private readonly children: ChildProcess[] = [];
+  private readonly children = new Map<string, ChildProcess>();
   private readonly gateways: Gateway[] = [];
 
   private constructor(private readonly dataDir: string) {}
@@ -39,9 +39,14 @@ export class Replicas {
     return this.open(Object.fromEntries(Object.entries(this.ports).map(([name, ports]) => [name, ports.slice(-1)])));
   }
 
+  /** Freezes or thaws the second replica of a service. */
+  signal(signal: "SIGSTOP" | "SIGCONT", service: (typeof SERVICES)[number]): void {
+    this.children.get(service)?.kill(signal);
+  }
+
   async stop(): Promise<void> {
     await Promise.all(this.gateways.map((gateway) => gateway.stop()));
-    await Promise.all(this.children.map((child) => child.kill() && once(child, "exit")));
+    await Promise.all([...this.children.values()].map((child) => child.kill() && once(child, "exit")));
   }
 
   private async open(upstreams: Record<string, number[]>, port?: number): Promise<string> {
@@ -67,7 +72,7 @@ export class Replicas {
       stdio: ["ignore", log, log],
     });
     closeSync(log);
-    this.children.push(child);
+    this.children.set(service, child);
     process.once("exit", () => child.kill());
 
     const deadline = Date.now() + PATIENCE_MS;

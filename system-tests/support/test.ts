@@ -1,14 +1,13 @@
 // biome-ignore-all lint/correctness/noEmptyPattern: Playwright reads what a fixture needs from its first parameter.
 
 import { test as base, type Page } from "@playwright/test";
-import type { Api } from "./api";
+import { Api } from "./api";
 import { venueUrl } from "./chromium";
 import { Desk } from "./desk";
 import { Subscriber } from "./events";
 import { Hog } from "./hog";
 import { Installation } from "./installation";
 import type { Show, Transport } from "./model";
-import { PatientApi } from "./patient-api";
 import { setting } from "./settings";
 import { LiveSocket } from "./socket";
 
@@ -33,7 +32,7 @@ interface Fixtures {
 
 export const test = base.extend<Fixtures>({
   baseURL: async ({}, use) => use(process.env.SHOWBOARD_URL && venueUrl(process.env.SHOWBOARD_URL)),
-  api: async ({}, use) => use(new PatientApi(setting("SHOWBOARD_URL"), setting("SHOWBOARD_TOKEN"))),
+  api: async ({}, use) => use(new Api(setting("SHOWBOARD_URL"), setting("SHOWBOARD_TOKEN"))),
   show: async ({ api }, use) => {
     const show = await api.createShow();
     await use(show);

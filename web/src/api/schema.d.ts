@@ -1081,6 +1081,11 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /**
+         * @description Only in the answer to a write, when `Showboard-In-Force` is false.
+         * @constant
+         */
+        NotInForce: false;
         /** Format: uuid */
         Id: string;
         Name: string;
@@ -1143,6 +1148,7 @@ export interface components {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
             version: components["schemas"]["Version"];
+            inForce?: components["schemas"]["NotInForce"];
         };
         ShowPatch: {
             locked?: boolean;
@@ -1170,6 +1176,7 @@ export interface components {
             messages: components["schemas"]["OwnMessage"][];
             consoleIds: components["schemas"]["Id"][];
             version: components["schemas"]["Version"];
+            inForce?: components["schemas"]["NotInForce"];
         };
         ObjectPatch: {
             type?: components["schemas"]["ObjectType"];
@@ -1213,6 +1220,7 @@ export interface components {
         };
         Board: components["schemas"]["BoardSummary"] & {
             items: components["schemas"]["Item"][];
+            inForce?: components["schemas"]["NotInForce"];
         };
         NewBoard: {
             showId: components["schemas"]["Id"];
@@ -1289,6 +1297,7 @@ export interface components {
         };
         EditResult: {
             version: components["schemas"]["Version"];
+            inForce?: components["schemas"]["NotInForce"];
         };
         /**
          * @description `osc` is sent only objects' own messages.
@@ -1724,11 +1733,13 @@ export interface components {
         /** @description The new show. */
         ShowMade: {
             headers: {
+                "Showboard-In-Force": components["headers"]["InForce"];
                 [name: string]: unknown;
             };
             content: {
                 "application/json": {
                     showId: components["schemas"]["Id"];
+                    inForce?: components["schemas"]["NotInForce"];
                 };
             };
         };
@@ -1753,7 +1764,14 @@ export interface components {
         Since: string;
     };
     requestBodies: never;
-    headers: never;
+    headers: {
+        /**
+         * @description `true` when the write holds in every service. `false` when it is saved but a part is down or behind, so taps may
+         *     still do what they did before; it then takes effect by itself. Absent from a dry run, and from an edit that
+         *     only moves or resizes items.
+         */
+        InForce: boolean;
+    };
     pathItems: never;
 }
 export type $defs = Record<string, never>;
@@ -1901,6 +1919,7 @@ export interface operations {
             /** @description The new show. */
             201: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -1966,6 +1985,7 @@ export interface operations {
             /** @description Deleted. */
             204: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -1991,6 +2011,7 @@ export interface operations {
             /** @description The whole show. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2042,6 +2063,7 @@ export interface operations {
             /** @description The new object. */
             201: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2075,12 +2097,14 @@ export interface operations {
             /** @description How many were made, and how many were there already. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": {
                         created: number;
                         existing: number;
+                        inForce?: components["schemas"]["NotInForce"];
                     };
                 };
             };
@@ -2124,6 +2148,7 @@ export interface operations {
             /** @description Deleted. */
             204: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -2149,6 +2174,7 @@ export interface operations {
             /** @description The whole object. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2262,6 +2288,7 @@ export interface operations {
             /** @description Deleted. */
             204: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -2316,6 +2343,7 @@ export interface operations {
             /** @description The copy. */
             201: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2393,6 +2421,7 @@ export interface operations {
             /** @description Applied, now or when this `editId` was first sent. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2441,6 +2470,7 @@ export interface operations {
             /** @description The new console. */
             201: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2487,6 +2517,7 @@ export interface operations {
             /** @description Deleted. */
             204: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -2512,6 +2543,7 @@ export interface operations {
             /** @description The whole console. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2602,6 +2634,7 @@ export interface operations {
             /** @description The show's consoles. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2881,6 +2914,7 @@ export interface operations {
             /** @description What was, or would be, changed. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2888,6 +2922,7 @@ export interface operations {
                         created: number;
                         updated: number;
                         unchanged: number;
+                        inForce?: components["schemas"]["NotInForce"];
                         /** @description In a dry run, up to 100 changes, updates first. */
                         preview?: {
                             /** @enum {string} */
@@ -3064,6 +3099,7 @@ export interface operations {
             /** @description The show. */
             200: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3570,6 +3606,7 @@ export interface operations {
             /** @description Its token is refused, and its sockets are closed. */
             204: {
                 headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
                     [name: string]: unknown;
                 };
                 content?: never;

@@ -5,6 +5,7 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
@@ -75,6 +76,7 @@ public class BoardResource {
     @DELETE
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
         return access.check(Requests.device(request), id).chain(boards::delete);
     }
@@ -83,6 +85,7 @@ public class BoardResource {
     @Path("{id}/duplicate")
     @ResponseStatus(201)
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<BoardView> duplicate(@RestPath String id, RoutingContext request) {
         BoardName name = name(Requests.input(request).required("name"));
         return access.check(Requests.device(request), id).chain(boardId -> boards.duplicate(boardId, name));

@@ -34,6 +34,12 @@ record Edit(UUID editId, List<Op> ops) {
         return ops.stream().map(Op::id).collect(Collectors.toSet());
     }
 
+    /** Whether it only moves and resizes items, and so changes nothing that a tap does. */
+    boolean onlyArranges() {
+        return ops.stream()
+                .allMatch(op -> op instanceof Op.Update update && update.set().isOnlyGeometry());
+    }
+
     private static Op op(Input op) {
         Kind kind = op.required("op").oneOf(Kind.class);
         UUID id = op.required("id").id();

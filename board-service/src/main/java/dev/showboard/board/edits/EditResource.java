@@ -5,6 +5,8 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
+import dev.showboard.common.inforce.InForceAnswers;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -28,9 +30,16 @@ public class EditResource {
 
     @POST
     @Needs(role = Role.EDITOR, reach = Reach.BOARDS)
+    @InForce
     public Uni<Applied> apply(@RestPath String id, RoutingContext request) {
         return access.check(Requests.device(request), id)
-                .chain(boardId -> edits.apply(boardId, Edit.from(Requests.input(request))))
+                .chain(boardId -> {
+                    Edit edit = Edit.from(Requests.input(request));
+                    if (edit.onlyArranges()) {
+                        InForceAnswers.waive(request);
+                    }
+                    return edits.apply(boardId, edit);
+                })
                 .map(Applied::new);
     }
 }

@@ -26,6 +26,10 @@ record ItemFields(
             Optional.empty(),
             Optional.empty());
 
+    boolean isOnlyGeometry() {
+        return objectId.isEmpty() && action.isEmpty() && toggle.isEmpty() && confirm.isEmpty();
+    }
+
     boolean match(Item item) {
         GridRect rect = item.rect();
         return objectId.orElse(item.objectId()).equals(item.objectId())

@@ -6,6 +6,8 @@ import dev.showboard.common.errors.Problem;
 import dev.showboard.common.http.Body;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
+import dev.showboard.common.inforce.InForceAnswers;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
@@ -47,6 +49,7 @@ public class ObjectFileResource {
     @POST
     @Path("import")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<ImportPlan.Result> importFile(
             @RestQuery @Nullable String showId,
             @RestQuery @Nullable String dryRun,
@@ -54,8 +57,12 @@ public class ObjectFileResource {
             RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
         boolean withCues = Queries.flag("cues", cues);
+        boolean isDryRun = Queries.flag("dryRun", dryRun);
+        if (isDryRun) {
+            InForceAnswers.waive(request);
+        }
         Body file = Requests.body(request);
-        return imports.run(id, () -> ObjectTable.read(file.bytes(), withCues), Queries.flag("dryRun", dryRun));
+        return imports.run(id, () -> ObjectTable.read(file.bytes(), withCues), isDryRun);
     }
 
     @GET

@@ -6,6 +6,7 @@ import dev.showboard.common.async.Steps;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
 import io.quarkus.runtime.annotations.RegisterForReflection;
@@ -36,6 +37,7 @@ public class ObjectResource {
     @POST
     @ResponseStatus(201)
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<ShowObject.View> create(RoutingContext request) {
         Input input = Requests.input(request);
         return objects.create(
@@ -46,6 +48,7 @@ public class ObjectResource {
     @POST
     @Path("range")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<RangeCounts> createRange(RoutingContext request) {
         Input input = Requests.input(request);
         ObjectRange range = ObjectRange.from(input);
@@ -83,6 +86,7 @@ public class ObjectResource {
     @PATCH
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<ShowObject.View> change(@RestPath String id, RoutingContext request) {
         Input input = Requests.input(request);
         return allowed(request, id)
@@ -93,6 +97,7 @@ public class ObjectResource {
     @DELETE
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
+    @InForce
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
         return allowed(request, id).chain(() -> objects.delete(Ids.inPath("object", id)));
     }

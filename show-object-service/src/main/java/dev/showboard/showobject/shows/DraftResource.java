@@ -1,6 +1,7 @@
 package dev.showboard.showobject.shows;
 
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -28,6 +29,7 @@ public class DraftResource {
 
     @POST
     @Path("{id}/reveal")
+    @InForce
     public Uni<Show.View> reveal(@RestPath String id, RoutingContext request) {
         return drafts.reveal(
                         Ids.inPath("show", id),

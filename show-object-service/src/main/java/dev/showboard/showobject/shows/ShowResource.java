@@ -4,6 +4,7 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
@@ -29,6 +30,7 @@ public class ShowResource {
 
     @POST
     @ResponseStatus(201)
+    @InForce
     public Uni<Show.View> create(RoutingContext request) {
         return shows.create(Requests.input(request).required("name").name()).map(Show::view);
     }
@@ -53,6 +55,7 @@ public class ShowResource {
     @PATCH
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
+    @InForce
     public Uni<Show.View> change(@RestPath String id, RoutingContext request) {
         UUID showId = Requests.allowedShow(request, Ids.inPath("show", id));
         Input input = Requests.input(request);
@@ -65,6 +68,7 @@ public class ShowResource {
 
     @DELETE
     @Path("{id}")
+    @InForce
     public Uni<Void> delete(@RestPath String id) {
         return shows.delete(Ids.inPath("show", id));
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.common.http.Forwarding;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Json;
 import io.smallrye.mutiny.Uni;
@@ -70,6 +71,7 @@ public class DeviceResource {
 
     @DELETE
     @Path("{id}")
+    @InForce
     public Uni<Void> revoke(@RestPath String id) {
         return devices.revoke(Ids.inPath("device", id));
     }

@@ -6,6 +6,7 @@ import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.inforce.InForceAnswers;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
 import dev.showboard.sync.peers.InternalUrl;
@@ -37,6 +38,9 @@ class Owners {
     private final Tokens tokens;
     private final Config config;
 
+    /** {@code inForce} is false too when the owner does not say, as one of an earlier release does not. */
+    record Answer<T>(T body, boolean inForce) {}
+
     Owners(Tokens tokens, Config config) {
         this.tokens = tokens;
         this.config = config;
@@ -46,8 +50,12 @@ class Owners {
         return call("GET", path, "", type);
     }
 
-    /** A refusal arrives as the owner's own problem. */
     <T> T call(String method, String path, String body, Class<T> type) {
+        return send(method, path, body, type).body();
+    }
+
+    /** A refusal arrives as the owner's own problem. */
+    <T> Answer<T> send(String method, String path, String body, Class<T> type) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(ownerOf(path).of(path, config)))
                 .header("Authorization", "Bearer " + tokens.issue(Device.admin()))
                 .header("Content-Type", "application/json")
@@ -60,7 +68,9 @@ class Owners {
                 if (response.statusCode() >= 300) {
                     throw refusal(response.statusCode(), Json.MAPPER.readTree(json));
                 }
-                return response.statusCode() == 204 ? type.cast(Json.object()) : Json.MAPPER.readValue(json, type);
+                return new Answer<>(
+                        response.statusCode() == 204 ? type.cast(Json.object()) : Json.MAPPER.readValue(json, type),
+                        response.headers().allValues(InForceAnswers.HEADER).contains("true"));
             }
         } catch (IOException e) {
             throw unavailable();

@@ -8,8 +8,10 @@ import dev.showboard.common.async.Chunks;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
+import dev.showboard.sync.peers.InternalUrl;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +33,12 @@ final class ShowBuilder {
     private final Duration patience;
     private final Map<String, String> consoleIds = new HashMap<>();
     private final Map<String, String> objectIds = new HashMap<>();
+    // An owner's word covers all that it wrote before, so only the latest counts.
+    private final Map<InternalUrl, Boolean> inForce = new EnumMap<>(InternalUrl.class);
     private long renewedAt = System.nanoTime();
     private String building = "The show";
+
+    record Built(UUID id, boolean inForce) {}
 
     private ShowBuilder(Owners owners, ShowFile file) {
         this.owners = owners;
@@ -42,17 +48,17 @@ final class ShowBuilder {
         this.patience = Duration.ofSeconds(20).plusMillis(file.objects().size());
     }
 
-    static UUID build(Owners owners, ShowFile file, String name) {
+    static Built build(Owners owners, ShowFile file, String name) {
         ShowBuilder builder = new ShowBuilder(owners, file);
         try {
             builder.addConsoles();
             builder.addObjects();
             file.boards().forEach(builder::addBoard);
-            builder.once(
-                    "POST",
-                    "/shows/" + builder.showId + "/reveal",
-                    Json.object().put("name", name));
-            return UUID.fromString(builder.showId);
+            builder.inForce.put(
+                    InternalUrl.OBJECTS,
+                    builder.answerTo("POST", "/shows/" + builder.showId + "/reveal", Map.of("name", name))
+                            .inForce());
+            return new Built(UUID.fromString(builder.showId), !builder.inForce.containsValue(false));
         } catch (Problem problem) {
             builder.discard();
             throw problem.code() == ErrorCode.UNAVAILABLE || problem.code() == ErrorCode.NOT_FOUND
@@ -109,14 +115,15 @@ final class ShowBuilder {
         building = "Board “" + board.name() + "”";
         String path = "/boards/" + idOf(patiently("POST", "/boards", Map.of("showId", showId, "name", board.name())));
         for (List<ShowFile.Item> chunk : Chunks.of(board.items(), ITEMS_PER_EDIT)) {
-            patiently(
-                    "POST",
-                    path + "/edits",
-                    Map.of(
-                            "editId",
-                            UUID.randomUUID(),
-                            "ops",
-                            chunk.stream().map(this::addOp).toList()));
+            Map<String, Object> edit = Map.of(
+                    "editId",
+                    UUID.randomUUID(),
+                    "ops",
+                    chunk.stream().map(this::addOp).toList());
+            inForce.put(
+                    InternalUrl.BOARDS,
+                    Owners.patiently(patience, () -> answerTo("POST", path + "/edits", edit))
+                            .inForce());
         }
         // Last, because a board may have tiles from before its minimum was raised.
         if (board.minItemSize() > 1) {
@@ -141,11 +148,15 @@ final class ShowBuilder {
     }
 
     private JsonNode once(String method, String path, Object body) {
+        return answerTo(method, path, body).body();
+    }
+
+    private Owners.Answer<JsonNode> answerTo(String method, String path, Object body) {
         if (System.nanoTime() - renewedAt > RENEW_AFTER.toNanos()) {
             owners.call("POST", "/shows/drafts", Json.write(Map.of("id", showId)), JsonNode.class);
             renewedAt = System.nanoTime();
         }
-        return owners.call(method, path, Json.write(body), JsonNode.class);
+        return owners.send(method, path, Json.write(body), JsonNode.class);
     }
 
     private void discard() {

@@ -4,6 +4,8 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForce;
+import dev.showboard.common.inforce.InForceAnswers;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.text.Downloads;
@@ -44,19 +46,28 @@ public class ShowFileResource {
 
     @POST
     @ResponseStatus(201)
+    @InForce
     public Made open(RoutingContext request) {
-        return new Made(files.open(Requests.body(request)::stream));
+        return made(request, files.open(Requests.body(request)::stream));
     }
 
     @POST
     @Path("{showId}/duplicate")
     @ResponseStatus(201)
+    @InForce
     public Made duplicate(@RestPath String showId, RoutingContext request) {
         UUID id = Ids.inPath("show", showId);
-        return new Made(files.duplicate(
-                id,
-                Requests.body(request).size() == 0
-                        ? Optional.empty()
-                        : Requests.input(request).optional("name").map(Field::name)));
+        return made(
+                request,
+                files.duplicate(
+                        id,
+                        Requests.body(request).size() == 0
+                                ? Optional.empty()
+                                : Requests.input(request).optional("name").map(Field::name)));
+    }
+
+    private static Made made(RoutingContext request, ShowBuilder.Built show) {
+        InForceAnswers.report(request, show.inForce());
+        return new Made(show.id());
     }
 }

@@ -39,14 +39,14 @@ class ShowFiles {
         });
     }
 
-    UUID open(Supplier<InputStream> json) {
+    ShowBuilder.Built open(Supplier<InputStream> json) {
         return inTurn(() -> {
             ShowFile file = ShowFileReader.read(json);
             return ShowBuilder.build(owners, file, file.show().name());
         });
     }
 
-    UUID duplicate(UUID showId, Optional<String> name) {
+    ShowBuilder.Built duplicate(UUID showId, Optional<String> name) {
         return inTurn(() -> {
             ShowFile file = ShowCollector.collect(owners, showId);
             return ShowBuilder.build(

@@ -36,7 +36,9 @@ class Cascade {
         return Steps.done()
                 .invoke(() -> applyLocally(events))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .chain(() -> store(showId, events));
+                .chain(() -> store(showId, events))
+                // A console's test names no show, so the deletion holds only once its consoles have left memory.
+                .call(() -> events.stream().anyMatch(ShowDeleted.class::isInstance) ? consoles.load() : Steps.done());
     }
 
     // Memory first: the event is already true, and a slow database must not keep an old command firing.

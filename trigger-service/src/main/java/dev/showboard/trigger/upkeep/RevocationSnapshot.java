@@ -1,5 +1,7 @@
 package dev.showboard.trigger.upkeep;
 
+import dev.showboard.common.async.Steps;
+import dev.showboard.common.revocation.RevocationStore;
 import dev.showboard.common.revocation.Revocations;
 import dev.showboard.trigger.shows.disk.LocalFolder;
 import dev.showboard.trigger.shows.disk.SnapshotFile;
@@ -14,12 +16,17 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class RevocationSnapshot {
     private final Revocations revocations;
+    private final RevocationStore store;
     private final SnapshotFile file;
     private boolean complete;
 
     RevocationSnapshot(
-            Revocations revocations, LocalFolder folder, @ConfigProperty(name = "showboard.epoch") String epoch) {
+            Revocations revocations,
+            RevocationStore store,
+            LocalFolder folder,
+            @ConfigProperty(name = "showboard.epoch") String epoch) {
         this.revocations = revocations;
+        this.store = store;
         this.file = new SnapshotFile(folder, "revoked.snapshot", epoch);
     }
 
@@ -28,7 +35,8 @@ class RevocationSnapshot {
         Optional<List<UUID>> kept = file.read(UUID::fromString);
         kept.ifPresent(revocations::load);
         complete = kept.isPresent();
-        revocations.onGrowth(() -> Infrastructure.getDefaultWorkerPool().execute(() -> save(false)));
+        store.alsoKeep(
+                () -> Steps.done().invoke(() -> save(false)).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
         return complete;
     }
 

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.PgConnection;
+import io.vertx.sqlclient.Tuple;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -30,6 +32,7 @@ public class Announcements {
     private static final long RECONNECT_MILLIS = 500;
     private static final long PING_MILLIS = 10_000;
     private static final int SILENCE_SECONDS = 15;
+    private static final String NAME = "showboard replica: ";
 
     private final Map<String, Consumer<String>> listeners = new HashMap<>();
     private final List<Runnable> onReturn = new ArrayList<>();
@@ -50,6 +53,12 @@ public class Announcements {
         this.options = PgConnectOptions.fromUri(url).setUser(user).setPassword(password);
         // A server that vanishes closes nothing, and the system's keep-alive takes two hours to notice.
         options.setReadIdleTimeout(SILENCE_SECONDS);
+        options.addProperty("application_name", NAME + "starting");
+        // Nor may a replica that vanishes be counted for that long.
+        options.addProperty("tcp_keepalives_idle", "10")
+                .addProperty("tcp_keepalives_interval", "5")
+                .addProperty("tcp_keepalives_count", "3")
+                .addProperty("tcp_user_timeout", "25000");
     }
 
     /** Call it at the start. What was announced while nobody listened is lost, so {@code catchUp} runs on every return. */
@@ -61,6 +70,21 @@ public class Announcements {
     /** Call it at the start. The task runs whenever the database has been reached anew. */
     public void onReturn(Runnable task) {
         onReturn.add(task);
+    }
+
+    /** Shows a few words to the other replicas, as this connection's name, and so only for as long as it lasts. */
+    public void showStatus(String status) {
+        Optional.ofNullable(connection)
+                .ifPresent(open -> open.preparedQuery("select set_config('application_name', $1, false)")
+                        .execute(Tuple.of(NAME + status)));
+    }
+
+    /** One for each replica that is listening. */
+    public static Uni<List<String>> statuses(Transaction tx) {
+        String sql = """
+                select substr(application_name, length(?1) + 1) from pg_stat_activity
+                where datname = current_database() and starts_with(application_name, ?1)""";
+        return tx.list(String.class, sql, NAME);
     }
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {

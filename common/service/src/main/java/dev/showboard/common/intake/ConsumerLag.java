@@ -1,11 +1,9 @@
 package dev.showboard.common.intake;
 
-import io.smallrye.common.annotation.Identifier;
+import dev.showboard.common.kafka.KafkaAdmin;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -25,33 +22,27 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 
 /** Asks Kafka whether this service, on any replica, has handled all that was published. */
 @Singleton
 class ConsumerLag {
-    private static final int PATIENCE_MILLIS = 1_500;
     private static final int POLL_MILLIS = 50;
     private static final long DISTRUST_NANOS = TimeUnit.SECONDS.toNanos(10);
 
-    private final Map<String, Object> adminConfig;
+    private final KafkaAdmin admin;
     private final String group;
     private final List<String> topics;
     // Commits trail behind, and one made while Kafka was down is lost until the next record.
     private final Map<TopicPartition, Long> handled = new ConcurrentHashMap<>();
-    private volatile @Nullable Admin admin;
     // When Kafka has only just come back, events may still be waiting in their owners' outboxes.
     private volatile long trustedFrom = System.nanoTime();
     private CompletableFuture<Boolean> check = CompletableFuture.completedFuture(false);
 
     ConsumerLag(
-            @Identifier("default-kafka-broker") Map<String, Object> kafkaConfig,
+            KafkaAdmin admin,
             @ConfigProperty(name = "mp.messaging.incoming.events.group.id") String group,
             @ConfigProperty(name = "mp.messaging.incoming.events.topics") Optional<List<String>> topics) {
-        this.adminConfig = new HashMap<>(kafkaConfig);
-        this.adminConfig.keySet().retainAll(AdminClientConfig.configNames());
-        this.adminConfig.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
-        this.adminConfig.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
+        this.admin = admin;
         this.group = group;
         this.topics = topics.orElse(List.of());
     }
@@ -80,37 +71,20 @@ class ConsumerLag {
         });
     }
 
-    @PreDestroy
-    void close() {
-        if (admin != null) {
-            admin.close(Duration.ZERO);
-        }
-    }
-
     private interface Question<T> {
         T put(Admin kafka, long deadline) throws ExecutionException, TimeoutException, InterruptedException;
     }
 
     private <T> Optional<T> ask(Question<T> question) {
         try {
-            return Optional.of(
-                    question.put(admin(), System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS)));
+            return Optional.of(question.put(
+                    admin.client(), System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(KafkaAdmin.PATIENCE_MILLIS)));
         } catch (ExecutionException | TimeoutException | KafkaException e) {
             trustedFrom = System.nanoTime() + DISTRUST_NANOS;
             return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.empty();
-        }
-    }
-
-    // Not under this object's own lock, which event loops take.
-    private Admin admin() {
-        synchronized (adminConfig) {
-            if (admin == null) {
-                admin = Admin.create(adminConfig);
-            }
-            return admin;
         }
     }
 

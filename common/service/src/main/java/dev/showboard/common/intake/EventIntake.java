@@ -35,6 +35,7 @@ public class EventIntake {
     private final CloudEvents cloudEvents;
     private final KafkaSender kafka;
     private final ConsumerLag lag;
+    private final Receipts receipts;
     private final RevocationStore revocations;
     private final String service;
     private final AtomicLong deadLetters = new AtomicLong();
@@ -53,11 +54,13 @@ public class EventIntake {
             CloudEvents cloudEvents,
             KafkaSender kafka,
             ConsumerLag lag,
+            Receipts receipts,
             RevocationStore revocations,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.cloudEvents = cloudEvents;
         this.kafka = kafka;
         this.lag = lag;
+        this.receipts = receipts;
         this.revocations = revocations;
         this.service = service;
     }
@@ -83,7 +86,8 @@ public class EventIntake {
         return (revoked == null ? Steps.done() : deliver(DeviceRevoked.NO_SHOW, revoked, revoke))
                 .chain(() -> Steps.inOrder(byShow.entrySet(), show -> deliver(show.getKey(), show.getValue(), handler)))
                 .chain(() -> Steps.inOrder(unreadable, this::bury))
-                .invoke(() -> records.forEach(lag::handled));
+                .invoke(() -> records.forEach(lag::handled))
+                .invoke(() -> receipts.give(records));
     }
 
     long deadLetters() {
@@ -95,8 +99,13 @@ public class EventIntake {
         return untilDone(() -> handler.apply(showId, events))
                 .onFailure()
                 .recoverWithUni(badData -> batch.size() == 1
-                        ? bury(new Unreadable(batch.get(0).record(), badData))
+                        ? lose(batch.get(0).record(), badData)
                         : Steps.inOrder(batch, one -> deliver(showId, List.of(one), handler)));
+    }
+
+    private Uni<Void> lose(ConsumerRecord<byte[], byte[]> event, Throwable reason) {
+        receipts.noteLost(event);
+        return bury(new Unreadable(event, reason));
     }
 
     private Uni<Void> bury(Unreadable letter) {

@@ -1,6 +1,7 @@
 package dev.showboard.common.revocation;
 
 import dev.showboard.common.async.Pump;
+import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Announcements;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
@@ -12,6 +13,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Remembers revocations in this service's database, and announces them to its other replicas. */
@@ -23,19 +25,21 @@ public class RevocationStore {
 
     private final Database database;
     private final Revocations revocations;
+    private final Announcements announcements;
     private final Pump poll;
     private volatile long rowsSeen = -1;
+    private volatile Supplier<Uni<Void>> keepLocally = Steps::done;
 
-    RevocationStore(Database database, Revocations revocations, Vertx vertx) {
+    RevocationStore(Database database, Revocations revocations, Announcements announcements, Vertx vertx) {
         this.database = database;
         this.revocations = revocations;
+        this.announcements = announcements;
         this.poll = new Pump(vertx, "read the revoked devices", this::load);
     }
 
     void start(
             @Observes StartupEvent event,
             Vertx vertx,
-            Announcements announcements,
             @ConfigProperty(name = "quarkus.flyway.migrate-at-start") boolean databaseIsUp) {
         if (databaseIsUp) {
             load().await().indefinitely();
@@ -48,10 +52,15 @@ public class RevocationStore {
         poll.stop();
     }
 
+    /** For a service that starts without its database. A revocation counts as handled only after this step. */
+    public void alsoKeep(Supplier<Uni<Void>> locally) {
+        keepLocally = locally;
+    }
+
     /** Memory first, so that a slow database keeps no device in. */
     public Uni<Void> revoke(List<UUID> deviceIds) {
         revocations.add(deviceIds);
-        return database.transaction(tx -> store(tx, deviceIds));
+        return keepLocally.get().chain(() -> database.transaction(tx -> store(tx, deviceIds)));
     }
 
     public static Uni<Void> store(Transaction tx, List<UUID> deviceIds) {
@@ -69,6 +78,7 @@ public class RevocationStore {
                 .invoke(ids -> {
                     revocations.load(ids);
                     rowsSeen = ids.isEmpty() ? rowsSeen : ids.size();
+                    announcements.showStatus(Replicas.statusAfter(Math.max(0, rowsSeen)));
                 });
     }
 }

@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 public class Revocations {
     private final Set<UUID> revoked = ConcurrentHashMap.newKeySet();
     private final Map<Object, Watch> watches = new ConcurrentHashMap<>();
-    private volatile Runnable onGrowth = () -> {};
     private volatile boolean known;
 
     private record Watch(UUID deviceId, Runnable end) {}
@@ -46,7 +45,6 @@ public class Revocations {
                     watch.end().run();
                 }
             });
-            onGrowth.run();
         }
     }
 
@@ -58,10 +56,5 @@ public class Revocations {
 
     public Set<UUID> all() {
         return Set.copyOf(revoked);
-    }
-
-    /** The listener must be quick. */
-    public void onGrowth(Runnable listener) {
-        onGrowth = listener;
     }
 }
