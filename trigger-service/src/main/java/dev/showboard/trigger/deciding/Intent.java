@@ -13,22 +13,12 @@ import java.util.UUID;
 public record Intent(UUID triggerId, Target target, long deadline, long readAtNanos) {
     static final long LIFE_MILLIS = 1_000;
 
-    public static Intent from(Input input, Target target, long arrival, long now) {
-        long sentAt = input.optional("sentAt").map(field -> sentAt(field, now)).orElse(arrival);
+    /** {@code madeAt} is the server time from which its age counts. */
+    public static Intent from(Input input, Target target, long madeAt) {
         return new Intent(
                 input.optional("triggerId").map(Field::id).orElseGet(UUID::randomUUID),
                 target,
-                Math.min(sentAt, arrival) + LIFE_MILLIS,
+                madeAt + LIFE_MILLIS,
                 System.nanoTime());
-    }
-
-    // A time from a clock that runs ahead would hide how old the tap really is.
-    private static long sentAt(Field field, long now) {
-        double sentAt = field.decimal().doubleValue();
-        if (sentAt < 0 || sentAt > now + LIFE_MILLIS) {
-            throw field.invalid(
-                    "must be the latest tick's now plus the milliseconds counted since, not the device's own clock");
-        }
-        return (long) sentAt;
     }
 }

@@ -33,17 +33,18 @@ final class TapFrames {
     }
 
     private final Taps taps;
+    private final Ages ages;
     private final ServerClock clock;
 
-    TapFrames(Taps taps, ServerClock clock) {
+    TapFrames(Taps taps, Ages ages, ServerClock clock) {
         this.taps = taps;
+        this.ages = ages;
         this.clock = clock;
     }
 
-    void answer(Peer peer, String frame) {
+    void answer(Peer peer, String frame, Arrival arrival) {
         String triggerId = null;
         try {
-            long now = clock.now();
             Input input = Input.parse(frame);
             triggerId = input.optional("triggerId").map(Field::text).orElse(null);
             FrameType type = input.required("type").oneOf(FrameType.class);
@@ -53,12 +54,11 @@ final class TapFrames {
                 peer.watch(showId);
                 return;
             }
-            peer.device().require(Role.OPERATOR, type == FrameType.TRIGGER ? Reach.BOARDS : Reach.SHOW);
+            Device device = peer.device();
+            device.require(Role.OPERATOR, type == FrameType.TRIGGER ? Reach.BOARDS : Reach.SHOW);
             Target target = type == FrameType.TRIGGER ? Target.OneObject.from(input) : Target.ReleaseAll.from(input);
-            taps.fire(
-                    peer.device(),
-                    Intent.from(input, target, now, now),
-                    result -> peer.reply(Json.frame("result", result)));
+            long madeAt = ages.madeAt(device, input, arrival, arrival.latest());
+            taps.fire(device, Intent.from(input, target, madeAt), result -> peer.reply(Json.frame("result", result)));
         } catch (Problem problem) {
             peer.reply(refusal(triggerId, problem));
         }

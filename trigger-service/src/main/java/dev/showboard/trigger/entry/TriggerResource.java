@@ -1,5 +1,8 @@
 package dev.showboard.trigger.entry;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
@@ -11,22 +14,37 @@ import dev.showboard.trigger.deciding.Target;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.record.journal.TapResult;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/triggers")
 public class TriggerResource {
-    private static final String RECEIVED_AT = "Showboard-Received-At";
+    private static final String ARRIVAL = "showboard.arrival";
 
     private final Taps taps;
+    private final Ages ages;
     private final ServerClock clock;
 
-    TriggerResource(Taps taps, ServerClock clock) {
+    TriggerResource(Taps taps, Ages ages, ServerClock clock) {
         this.taps = taps;
+        this.ages = ages;
         this.clock = clock;
+    }
+
+    // Before everything else, and above all before the body is awaited.
+    static void noteArrivals(@Observes Router router, RequestArrivals arrivals) {
+        router.route().order(Integer.MIN_VALUE).handler(request -> {
+            request.put(ARRIVAL, arrivals.of(request.request().headers()));
+            request.next();
+        });
+    }
+
+    static Arrival arrivalOf(RoutingContext request) {
+        return requireNonNull(request.get(ARRIVAL));
     }
 
     @POST
@@ -59,20 +77,14 @@ public class TriggerResource {
     }
 
     private Uni<TapResult> send(RoutingContext request, Function<Input, Target> target) {
-        long now = clock.now();
+        Device device = Requests.device(request);
         Input input = Requests.input(request);
-        Intent tap = Intent.from(
-                input, target.apply(input), now - millisSince(request.request().getHeader(RECEIVED_AT)), now);
+        Intent tap =
+                Intent.from(input, target.apply(input), ages.madeAt(device, input, arrivalOf(request), clock.now()));
         return Uni.createFrom()
                 .emitter(response -> taps.fire(
-                        Requests.device(request),
+                        device,
                         tap,
                         result -> result.refusal().ifPresentOrElse(response::fail, () -> response.complete(result))));
-    }
-
-    // The front door's stamp, so that a tap which waited for this service to thaw is not taken for new.
-    private static long millisSince(@Nullable String epochMillis) {
-        boolean usable = epochMillis != null && epochMillis.matches("[0-9]{1,18}");
-        return usable ? Math.max(0, System.currentTimeMillis() - Long.parseLong(epochMillis)) : 0;
     }
 }

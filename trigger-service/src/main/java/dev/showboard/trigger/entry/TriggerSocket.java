@@ -7,8 +7,10 @@ import dev.showboard.common.revocation.Revocations;
 import dev.showboard.common.sockets.ExpressLane;
 import dev.showboard.common.sockets.Handshakes;
 import dev.showboard.common.sockets.Outlet;
+import dev.showboard.common.threads.Stalls;
 import dev.showboard.trigger.deciding.Taps;
 import dev.showboard.trigger.links.ServerClock;
+import io.netty.util.internal.ThreadExecutorMap;
 import io.quarkus.websockets.next.OnBinaryMessage;
 import io.quarkus.websockets.next.OnClose;
 import io.quarkus.websockets.next.OnOpen;
@@ -33,11 +35,14 @@ class TriggerSocket {
     static final String PATH = "/api/v1/triggers/live";
 
     private static final long TICK_MILLIS = 1_000;
+    // Of the handshake's request, only its headers reach the open socket.
+    private static final String ASKED_AT = "Showboard-Asked-At";
 
     private final Map<String, Peer> peers = new ConcurrentHashMap<>();
     private final TapFrames frames;
+    private final ServerClock clock;
+    private final Stalls laneStalls;
     private final Credentials credentials;
-
     private final Watchers watchers;
     private final Revocations revocations;
     private final ExpressLane lane;
@@ -46,11 +51,25 @@ class TriggerSocket {
     private final class Peer implements TapFrames.Peer {
         private final Device device;
         private final Outlet outlet;
+        private final SocketArrivals arrivals;
         private Watchers.@Nullable Scope watched;
 
-        Peer(Device device, Outlet outlet) {
+        Peer(Device device, Outlet outlet, SocketArrivals arrivals) {
             this.device = device;
             this.outlet = outlet;
+            this.arrivals = arrivals;
+        }
+
+        void reachLane() {
+            laneStalls.watch(ThreadExecutorMap.currentExecutor());
+            arrivals.opened(clock.now());
+            reply(frames.tick());
+        }
+
+        void read(String frame) {
+            if (!arrivals.takeNote(frame)) {
+                frames.answer(this, frame, arrivals.of(clock.now(), laneStalls.heldMillis()));
+            }
         }
 
         @Override
@@ -81,6 +100,7 @@ class TriggerSocket {
 
     TriggerSocket(
             Taps taps,
+            Ages ages,
             ServerClock clock,
             Credentials credentials,
             Watchers watchers,
@@ -91,12 +111,18 @@ class TriggerSocket {
         this.watchers = watchers;
         this.revocations = revocations;
         this.lane = lane;
-        this.frames = new TapFrames(taps, clock);
+        this.frames = new TapFrames(taps, ages, clock);
+        this.clock = clock;
+        this.laneStalls = new Stalls(clock::now);
         this.maxMessageBytes = maxMessageBytes;
     }
 
     void start(@Observes Router router, Vertx vertx) {
-        Handshakes.guard(router, PATH, request -> Steps.done());
+        Handshakes.guard(router, PATH, request -> {
+            long askedAt = TriggerResource.arrivalOf(request).earliest();
+            request.request().headers().set(ASKED_AT, Long.toString(askedAt));
+            return Steps.done();
+        });
         vertx.setPeriodic(TICK_MILLIS, timer -> {
             if (!peers.isEmpty()) {
                 lane.trickle(peers.values().stream().map(peer -> peer.outlet).toList(), frames.tick());
@@ -107,9 +133,13 @@ class TriggerSocket {
     @OnOpen
     @NonBlocking
     void open(WebSocketConnection connection) {
-        Peer peer = new Peer(credentials.deviceOf(connection.handshakeRequest()::header), new Outlet(connection));
+        var handshake = connection.handshakeRequest();
+        Peer peer = new Peer(
+                credentials.deviceOf(handshake::header),
+                new Outlet(connection),
+                new SocketArrivals(Long.parseLong(handshake.header(ASKED_AT))));
         peers.put(connection.id(), peer);
-        lane.admit(connection, maxMessageBytes, frame -> frames.answer(peer, frame), () -> peer.reply(frames.tick()));
+        lane.admit(connection, maxMessageBytes, peer::read, peer::reachLane);
     }
 
     // These two get only what arrives before the socket has reached its lane.
@@ -119,7 +149,7 @@ class TriggerSocket {
     void text(WebSocketConnection connection, String frame) {
         Peer peer = peers.get(connection.id());
         if (peer != null) {
-            frames.answer(peer, frame);
+            peer.read(frame);
         }
     }
 

@@ -24,7 +24,7 @@ class WarmUp {
     void run(@Observes StartupEvent event, ServerClock clock, ReadYourWrites readYourWrites, LocalFolder folder) {
         try (Rehearsal rehearsal = new Rehearsal(clock, folder.resolve("warm-up"))) {
             for (int pass = 0; pass < PASSES; pass++) {
-                tapEveryType(new TapFrames(rehearsal.newTaps(readYourWrites), clock), rehearsal, clock);
+                tapEveryType(new TapFrames(rehearsal.newTaps(readYourWrites), new Ages(), clock), rehearsal, clock);
             }
         } catch (IOException fullDisk) {
             // A cold start is better than none.
@@ -36,7 +36,8 @@ class WarmUp {
             UUID objectId = rehearsal.newObject(type);
             for (int round = 0; round < (type == ObjectType.LIST ? LIST_ROUNDS : ROUNDS); round++) {
                 StandIn peer = new StandIn(Device.admin(), new CompletableFuture<>());
-                frames.answer(peer, frame(objectId, clock.now()));
+                long now = clock.now();
+                frames.answer(peer, frame(objectId, now), Arrival.at(now));
                 peer.answer().join();
             }
         }

@@ -1,17 +1,16 @@
 package dev.showboard.trigger.links;
 
 import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.threads.SteadyClock;
 import jakarta.inject.Singleton;
-import java.util.concurrent.TimeUnit;
 
-/** Milliseconds since 1970 as they were at start, counted on steadily: setting the machine's clock ages no tap. */
+/** The time of ticks and deadlines. Setting the machine's clock makes no tap younger, and a suspend ages it. */
 @Singleton
 public class ServerClock {
-    private final long startMillis = System.currentTimeMillis();
-    private final long startNanos = System.nanoTime();
+    private final SteadyClock clock = new SteadyClock();
 
     public long now() {
-        return startMillis + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+        return clock.now();
     }
 
     public void requireBefore(long deadline) {

@@ -25,12 +25,13 @@ import java.util.Objects;
 
 /** The one public port. It answers /health and hands every other request to the service that owns its path. */
 final class FrontDoor extends AbstractVerticle {
-    static final String RECEIVED_AT = "Showboard-Received-At";
+    private static final String TRIGGER_SOCKET = "/api/v1/triggers/live";
 
     private final Entrance entrance;
     private final Ports ports;
     private final Path statusFile;
     private final Map<Part, Upstream> upstreams = new EnumMap<>(Part.class);
+    private final Arrivals arrivals = new Arrivals();
     // Taps have a thread to themselves, or they would wait while a change goes out to every device.
     private final EventLoop taps = new NioEventLoopGroup(1, new DefaultThreadFactory("taps", true)).next();
 
@@ -42,10 +43,13 @@ final class FrontDoor extends AbstractVerticle {
 
     @Override
     public void start(Promise<Void> started) {
+        EventLoop main = ((ContextInternal) context).nettyEventLoop();
         taps.execute(RealTime::request);
+        arrivals.watch(main);
+        arrivals.watch(taps);
         for (Service service : Service.ALL) {
             Part part = service.part();
-            EventLoop tunnels = part == Part.TRIGGER_SERVICE ? taps : ((ContextInternal) context).nettyEventLoop();
+            EventLoop tunnels = part == Part.TRIGGER_SERVICE ? taps : main;
             upstreams.put(part, new Upstream(vertx, part, ports.of(part), tunnels));
         }
         var health = new Health(new Probes(vertx, ports), statusFile);
@@ -98,8 +102,10 @@ final class FrontDoor extends AbstractVerticle {
             }
             Part owner = Routes.ownerOf(target.path());
             if (owner == Part.TRIGGER_SERVICE) {
-                // A tap's age counts from here, so one that waited for a stalled service is refused and not sent late.
-                request.headers().set(RECEIVED_AT, String.valueOf(System.currentTimeMillis()));
+                arrivals.stamp(request);
+            }
+            if (target.path().equals(TRIGGER_SOCKET) && Tunnel.isRequested(request)) {
+                arrivals.noteStallsOn(request);
             }
             Objects.requireNonNull(upstreams.get(owner)).forward(request, target);
         } catch (Problem problem) {

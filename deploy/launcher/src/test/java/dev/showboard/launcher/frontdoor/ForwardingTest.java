@@ -25,10 +25,10 @@ class ForwardingTest extends FrontDoorFixture {
                 Part.TRIGGER_SERVICE,
                 request -> request.response()
                         .putHeader("Seen-Host", request.getHeader("Host"))
-                        .end(String.join(",", request.headers().getAll(FrontDoor.RECEIVED_AT))));
+                        .end(String.join(",", request.headers().getAll(Arrivals.RECEIVED_AT))));
         long before = System.currentTimeMillis();
 
-        HttpResponse<String> answer = send(request("/api/v1/triggers").header(FrontDoor.RECEIVED_AT, "1"));
+        HttpResponse<String> answer = send(request("/api/v1/triggers").header(Arrivals.RECEIVED_AT, "1"));
 
         assertThat(answer.headers().firstValue("Seen-Host")).contains(ports.addressOf(Part.FRONT_DOOR));
         assertThat(Long.parseLong(answer.body())).isBetween(before, System.currentTimeMillis());

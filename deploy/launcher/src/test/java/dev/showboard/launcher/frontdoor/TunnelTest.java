@@ -88,8 +88,9 @@ class TunnelTest extends FrontDoorFixture {
         }
     }
 
+    // Not the trigger socket, where a pause of the test's machine would put a note among bytes that are no frames.
     private static String handshake(String connection) {
-        return "GET /api/v1/triggers/live HTTP/1.1\r\nHost: desk\r\nConnection: " + connection
+        return "GET /api/v1/consoles/live HTTP/1.1\r\nHost: desk\r\nConnection: " + connection
                 + "\r\nUpgrade: websocket\r\nSec-WebSocket-Key: key\r\n\r\n";
     }
 }

@@ -1,0 +1,46 @@
+package dev.showboard.trigger.entry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.showboard.common.access.Device;
+import dev.showboard.common.access.Role;
+import dev.showboard.common.json.Input;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class AgesTest {
+    private static final long NOW = 100_000;
+    private static final Arrival HEALTHY = Arrival.at(NOW);
+    private static final Arrival STALLED = HEALTHY.heldFor(5_000);
+
+    private final Ages ages = new Ages();
+    private final Device script = new Device(UUID.randomUUID(), "Script", Role.OPERATOR);
+
+    @Test
+    void withoutSentAtATapIsAsOldAsItMayBe() {
+        assertThat(ages.madeAt(script, Input.parse("{}"), HEALTHY, NOW)).isEqualTo(NOW);
+        assertThat(ages.madeAt(script, Input.parse("{}"), STALLED, NOW)).isEqualTo(NOW - 5_000);
+    }
+
+    @Test
+    void sentAtShowsATapToBeYoungerThanAStall() {
+        assertThat(madeAt(script, NOW - 20, STALLED)).isEqualTo(NOW - 20);
+    }
+
+    @Test
+    void aStampMakesATapOlderButNeverYounger() {
+        assertThat(madeAt(script, NOW - 20, HEALTHY.stamped(NOW - 3_000))).isEqualTo(NOW - 3_000);
+        assertThat(STALLED.stamped(NOW + 60_000)).isEqualTo(STALLED);
+    }
+
+    @Test
+    void aDeviceThatWasSeenToRunAheadStillTapsButIsNotBelievedAfterAStall() {
+        assertThat(madeAt(script, NOW + 900, HEALTHY)).isEqualTo(NOW);
+        assertThat(madeAt(script, NOW - 20, STALLED)).isEqualTo(NOW - 5_000);
+        assertThat(madeAt(Device.admin(), NOW - 20, STALLED)).isEqualTo(NOW - 20);
+    }
+
+    private long madeAt(Device device, long sentAt, Arrival arrival) {
+        return ages.madeAt(device, Input.parse("{\"sentAt\":" + sentAt + "}"), arrival, NOW);
+    }
+}
