@@ -23,6 +23,7 @@ export default defineConfig({
     // Last, since every consumer pauses while a replica joins or leaves its group.
     { name: "replicas", testDir: "replicas", dependencies: ["api", "browser"] },
     { name: "deploy", testDir: "deploy" },
+    { name: "compatibility", testDir: "compatibility", workers: 1, timeout: 240_000 },
     { name: "launcher", testDir: "launcher", workers: 1, timeout: 400_000, expect: { timeout: 120_000 } },
     { name: "faults", testDir: "faults", workers: 1, expect: { timeout: 120_000 } },
   ],

@@ -39,5 +39,5 @@ export default async function startSharedInstallation(): Promise<(() => Promise<
 /** Playwright does not tell a global setup which projects were chosen. */
 function isUnwanted(): boolean {
   const choices = process.argv.join(" ").match(/--project[ =].*?(?= -|$)/g);
-  return choices?.every((choice) => /^--project[ =](deploy|faults)$/.test(choice)) ?? false;
+  return choices?.every((choice) => /^--project[ =](compatibility|deploy|faults)$/.test(choice)) ?? false;
 }
