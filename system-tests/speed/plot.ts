@@ -17,6 +17,10 @@ export function plot(results: Results): string {
   const chart = init(null, null, { renderer: "svg", ssr: true, width: 900, height: 660 });
   const left = 64;
   const right = 210;
+  const { ours, other, isEmpty } = results.against;
+  const sideBySide = isEmpty
+    ? []
+    : Object.entries({ "Side by side: this build": ours, "Side by side: the other": other });
   chart.setOption({
     animation: false,
     backgroundColor: "#fff",
@@ -34,7 +38,7 @@ export function plot(results: Results): string {
     ],
     yAxis: [{ type: "log" }, { gridIndex: 1, min: 0, interval: 500 }],
     series: [
-      ...[...results.taps].map(([name, latencies]) => ({
+      ...[...results.taps, ...sideBySide].map(([name, latencies]) => ({
         name,
         type: "line",
         showSymbol: false,

@@ -11,6 +11,8 @@ import { figure, verdictsOn } from "./verdicts";
 export function writeReport(results: Results, folder: string): string {
   const distributions: [string, Latencies][] = [
     ...[...results.taps].map(([name, latencies]): [string, Latencies] => [`Tap: ${name}`, latencies]),
+    ["Tap side by side: this build", results.against.ours],
+    ["Tap side by side: the other build", results.against.other],
     ["Edit: the first after a start", results.firstEdit],
     ["Edit: one other device", results.edits],
     ["Edit: 200 devices, busy", results.busyEdits],

@@ -1,3 +1,4 @@
+import { Comparison } from "./comparison";
 import { Latencies } from "./latencies";
 
 export const SHOWBOARD = "Showboard";
@@ -6,6 +7,7 @@ export const BUSY = "Showboard, busy";
 /** All that one run measures. What a shortened run leaves out stays empty. */
 export class Results {
   readonly taps = new Map<string, Latencies>();
+  readonly against = new Comparison();
   readonly firstEdit = new Latencies();
   readonly edits = new Latencies();
   readonly busyEdits = new Latencies();

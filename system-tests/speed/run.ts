@@ -5,7 +5,7 @@ import { Audience } from "./audience";
 import { timeDeletion, timeEdits } from "./edits";
 import { Footprint } from "./footprint";
 import type { Peers } from "./peers";
-import { BUSY, Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results";
+import { BUSY, type Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results";
 import { Stage } from "./stage";
 import type { Stopwatch, Subject } from "./stopwatch";
 
@@ -18,7 +18,6 @@ const CROWD = 200;
 
 /** The measurements, on one installation. `share` scales every count and wait, for a quick look while tuning. */
 export class Run {
-  readonly results = new Results();
   private stage!: Stage;
   private launcher!: Command;
   private token = "";
@@ -28,6 +27,7 @@ export class Run {
     private readonly stopwatch: Stopwatch,
     private readonly peers: Peers,
     private readonly share: number,
+    private readonly results: Results,
   ) {}
 
   async setUp(): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Comparison } from "./comparison";
 import { Latencies } from "./latencies";
 import { PEERS, PROXIED_RELAY } from "./peers";
 import { BUSY, type Results, SHOWBOARD, SOAK_STEP_SECONDS } from "./results";
@@ -11,6 +12,7 @@ export interface Verdict {
 
 const SOAK_STEPS = (20 * 60) / SOAK_STEP_SECONDS;
 const FLAT_PERCENT = 3;
+const MOST_AGAINST_OTHER_BUILD = 1.1;
 
 export function figure(value: number): string {
   return value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 1 ? 3 : 2);
@@ -41,6 +43,8 @@ export function verdictsOn(results: Results): Verdict[] {
   }
   ratio("Tap against the proxied relay", taps(SHOWBOARD), taps(PROXIED_RELAY), 50, 2);
   ratio("Tap when busy against idle", taps(BUSY), taps(SHOWBOARD), 99, 5);
+  if (!results.against.isEmpty)
+    verdicts.push(againstOtherBuild(results.against, 50), againstOtherBuild(results.against, 99));
   worst("First tap after ready", results.firstTaps, 5, " ms");
   under("Edit to another device, p50", results.edits.at(50), 30, " ms", results.edits.lost);
   under("Edit to another device, p99", results.edits.at(99), 100, " ms", results.edits.lost);
@@ -55,6 +59,19 @@ export function verdictsOn(results: Results): Verdict[] {
   if (results.soak.length >= SOAK_STEPS)
     under("Memory growth in the soak's second half", growth(results.soak), FLAT_PERCENT, "%");
   return verdicts;
+}
+
+/** A tap that either build lost fails the row, since the two were then not doing the same work. */
+function againstOtherBuild(comparison: Comparison, percentile: number): Verdict {
+  const ratio = comparison.ratioAt(percentile);
+  const interval = comparison.intervalAt(percentile).map(figure).join(" to ");
+  const lost = comparison.ours.lost + comparison.other.lost;
+  return {
+    measure: `Tap against the other build, p${percentile}`,
+    result: `${figure(ratio)}x (${interval})${lost ? `, ${lost} lost` : ""}`,
+    target: `at most ${MOST_AGAINST_OTHER_BUILD}x`,
+    met: ratio <= MOST_AGAINST_OTHER_BUILD && lost === 0,
+  };
 }
 
 /** Trigger ids are remembered for ten minutes, so only after that can memory be level. */
