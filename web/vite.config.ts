@@ -17,6 +17,6 @@ export default defineConfig(({ mode }) => {
     build: { target: ["es2022", "safari16"], assetsInlineLimit: 0 },
     server: serving,
     preview: serving,
-    test: { setupFiles: ["src/testing/seed.ts"] },
+    test: { setupFiles: ["src/testing/seed.ts", "src/testing/drivers.ts"] },
   };
 });

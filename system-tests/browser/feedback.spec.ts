@@ -41,7 +41,13 @@ test("an on/off tile shows its next action on every device, sends just that, and
   await tablet.button("Edit").tap();
   await tablet.fingers.tap(WALK_IN.at);
   await tablet.button("Action").tap();
-  await expect(tablet.field("A tap sends").getByRole("option")).toHaveText(["Go", "Release", "Halt", "On/off"]);
+  await expect(tablet.field("A tap sends").getByRole("option")).toHaveText([
+    "Go",
+    "Release",
+    "Halt",
+    "Resume",
+    "On/off",
+  ]);
   await tablet.field("A tap sends").selectOption("On/off");
   await tablet.submit("Save");
   await tablet.button("Play").tap();

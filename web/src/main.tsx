@@ -1,9 +1,11 @@
 import { render } from "preact";
 import { App } from "./app/App";
 import { resumeSession } from "./app/session";
+import { recallDrivers } from "./drivers/load-drivers";
 import { watchInputs } from "./timing/page-inputs";
 
 watchInputs();
+recallDrivers();
 resumeSession();
 
 const root = document.getElementById("app");

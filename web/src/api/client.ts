@@ -101,6 +101,10 @@ export const consolesApi = {
   delete: (id: string) => answer(http.DELETE("/api/v1/consoles/{id}", byId(id))),
 };
 
+export const driversApi = {
+  list: () => answer(http.GET("/api/v1/drivers")),
+};
+
 export const devicesApi = {
   list: () => answer(http.GET("/api/v1/devices")),
   add: (body: NewDevice) => answer(http.POST("/api/v1/devices", { body })),

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { changedFields } from "../api/patch";
 import type { Action } from "../api/types";
-import { ACTION_NAMES, canToggle, supports, titleOf } from "../objects/catalog";
+import { canToggle } from "../drivers/support";
+import { ACTION_NAMES, titleOf } from "../objects/catalog";
 import { FormSheet } from "../ui/FormSheet";
 import { FieldGroup, SelectField, SwitchField } from "../ui/fields";
 import type { EditMode } from "./edit-mode";
@@ -16,7 +17,7 @@ export function ActionSheet({ edit, tile: { item, object } }: { edit: EditMode; 
   const [choice, setChoice] = useState<Choice>(item.toggle && canToggle(object) ? "toggle" : item.action);
   const [confirm, setConfirm] = useState(item.confirm);
   const options = Object.fromEntries([
-    ...Object.entries(ACTION_NAMES).filter(([action]) => supports(object, action as Action)),
+    ...Object.entries(ACTION_NAMES).filter(([action]) => edit.supports(object, action as Action)),
     ...(canToggle(object) ? [["toggle", "On/off"]] : []),
   ]) as Record<Choice, string>;
 

@@ -6,7 +6,7 @@ import type { TapMark } from "../triggers/tap-marks";
 import { Lull } from "../ui/lull";
 import type { BoardController } from "./board-controller";
 import type { BoardView } from "./board-view";
-import { type Tile, tileCaption, tileState, tileTitle } from "./tile";
+import { type Tile, tileDescription, tileTitle } from "./tile";
 
 const MAX_BUTTONS = 300;
 const SETTLE_MS = 250;
@@ -33,7 +33,7 @@ export function TileButtons({ board }: { board: BoardController }) {
             key={tile.item.id}
             type="button"
             aria-label={tileTitle(tile)}
-            aria-description={describe(mark) ?? [tileCaption(tile), tileState(tile)].filter(Boolean).join(", ")}
+            aria-description={describe(mark) ?? tileDescription(tile)}
             aria-pressed={board.mode === "edit" ? board.edit.selection.has(tile.item) : undefined}
             data-state={pressedIds.has(tile.item.id) ? "pressed" : (mark?.kind ?? "idle")}
             style={{ left: `${rect.x}px`, top: `${rect.y}px`, width: `${rect.width}px`, height: `${rect.height}px` }}

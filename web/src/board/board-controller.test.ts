@@ -202,7 +202,7 @@ describe("Edit mode", () => {
   it("opens a tile's menu on a tap, and sends nothing to a console", () => {
     const { board, seen, drag } = open("edit");
     drag(1, 1, 1, 1);
-    expect(board.edit.prompt.value).toEqual({ kind: "menu", tile: { item, object: scene } });
+    expect(board.edit.prompt.value).toEqual({ kind: "menu", tile: { item, object: scene, reports: "possible" } });
     expect(seen.taps).toEqual([]);
   });
 

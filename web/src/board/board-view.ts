@@ -1,5 +1,6 @@
 import { batch, effect, signal } from "@preact/signals";
-import type { Item } from "../api/types";
+import type { Item, ShowObject } from "../api/types";
+import { drivers } from "../drivers/drivers";
 import {
   type Camera,
   type CameraMove,
@@ -58,18 +59,23 @@ export class BoardView {
     return this.store.boards.byId.get(this.boardId)?.minItemSize ?? 1;
   }
 
+  get objects(): ReadonlyMap<string, ShowObject> {
+    return this.store.objects.byId;
+  }
+
   readonly hasObject = (id: string): boolean => this.store.objects.byId.has(id);
 
   /** An item can arrive before its object or outlive it for a moment. It is no tile until both are here. */
   tileOf(item: Item | undefined): Tile | undefined {
     const object = item && this.store.objects.byId.get(item.objectId);
-    return item && object && { item, object, playback: this.news.playbackOf(object) };
+    return item && object && this.tileFor(item, object);
   }
 
   /** The tile as it looked at a moment just past. Undefined if it has since appeared, moved or been changed. */
-  asSeenAt(time: number, { item, object }: Tile): Tile | undefined {
+  asSeenAt(time: number, tile: Tile): Tile | undefined {
+    const { item, object } = tile;
     const shownSince = Math.max(this.movedAt, this.store.changedAt(item.id), this.store.changedAt(object.id));
-    return time < shownSince ? undefined : { item, object, playback: this.news.playbackAt(time, object) };
+    return time < shownSince ? undefined : { ...tile, playback: this.news.playbackAt(time, object) };
   }
 
   visibleTiles(): Tile[] {
@@ -81,15 +87,14 @@ export class BoardView {
     const tiles = [];
     for (const item of this.items.overlapping(area)) {
       const object = objects.get(item.objectId);
-      if (object) tiles.push({ item, object, playback: this.news.playbackOf(object) });
+      if (object) tiles.push(this.tileFor(item, object));
     }
     return tiles;
   }
 
   /** Subscribes the running effect to the tiles, without the cost of finding them. */
-
   watchTiles(): void {
-    void [this.items, this.store.objects.byId, this.news.playbacks.value];
+    void [this.items, this.store.objects.byId, this.news.playbacks.value, this.news.routes.value, drivers.value];
   }
 
   tileAt(point: Point): Tile | undefined {
@@ -124,6 +129,11 @@ export class BoardView {
 
   backToOrigin(): void {
     this.jumpTo(ORIGIN);
+  }
+
+  private tileFor(item: Item, object: ShowObject): Tile {
+    const reports = this.news.reportsOf(object);
+    return reports ? { item, object, reports, playback: this.news.playbackOf(object) } : { item, object };
   }
 
   private jumpTo(camera: Camera): void {

@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { newId } from "../api/ids";
-import type { ShowObject } from "../api/types";
+import type { Action, ShowObject } from "../api/types";
+import { canToggle, supports } from "../drivers/support";
 import { Arranger, type TileClipboard } from "../editing/arranger";
 import { MAX_OPS } from "../editing/edit-check";
 import { Editor, type EditorOptions } from "../editing/editor";
@@ -13,7 +14,6 @@ import { type Rect, shifted } from "../geometry/rect";
 import { EditTool, type Press } from "../gestures/edit-tool";
 import type { Pointer } from "../gestures/pointer";
 import { HANDLE_REACH } from "../gestures/thresholds";
-import { canToggle, supports } from "../objects/catalog";
 import type { BoardView } from "./board-view";
 import { EditDrags } from "./edit-drags";
 import type { Tile } from "./tile";
@@ -146,6 +146,10 @@ export class EditMode {
     else this.prompt.value = { kind: "place", rect };
   }
 
+  supports(object: ShowObject, action: Action): boolean {
+    return supports(object, action, this.view.objects);
+  }
+
   private place(region: Rect, objects: readonly ShowObject[]): void {
     const cells = fillAsGrid(region, objects.length);
     this.editor.apply(
@@ -154,7 +158,7 @@ export class EditMode {
   }
 
   private reassign({ item }: Tile, object: ShowObject): void {
-    const action = supports(object, item.action) ? {} : { action: "go" as const };
+    const action = this.supports(object, item.action) ? {} : { action: "go" as const };
     this.editor.apply([
       {
         op: "update",

@@ -1,10 +1,12 @@
 import type { Action, Item, Playback, ShowObject } from "../api/types";
-import { ACTION_NAMES, canToggle, hasState, referenceOf, titleOf } from "../objects/catalog";
+import { ACTION_NAMES, hasOff, referenceOf, titleOf } from "../objects/catalog";
 
 /** An item together with its object: what a person sees, and so what a tap must name. */
 export interface Tile {
   readonly item: Item;
   readonly object: ShowObject;
+  /** Whether a console may ever report its state; absent if it has none. Kept here since the painting worker has no drivers. */
+  readonly reports?: "possible" | "never";
   /** What its list or scene is doing, by the console's report or else by the last command. */
   readonly playback?: Playback | undefined;
 }
@@ -16,8 +18,8 @@ function isOn({ object, playback }: Tile): boolean {
   );
 }
 
-function toggles({ item, object }: Tile): boolean {
-  return item.toggle && canToggle(object);
+function toggles({ item, object, reports }: Tile): boolean {
+  return item.toggle && reports !== undefined && hasOff(object);
 }
 
 /** What a tap on the tile, as it now looks, sends. */
@@ -35,11 +37,26 @@ export function tileTitle(tile: Tile): string {
   return [tileAction(tile), titleOf(tile.object)].filter(Boolean).join(" ");
 }
 
-/** Only the console's own word counts here. Undefined for a type that has no state. */
-export function tileState(tile: Tile): Playback["state"] | "unknown" | undefined {
-  if (!hasState(tile.object)) return undefined;
-  if (!tile.playback?.reported) return "unknown";
-  return isOn(tile) ? tile.playback.state : "released";
+export interface TileState {
+  readonly is: Playback["state"] | "unknown";
+  /** It is only what was last sent, and the console is not going to say. */
+  readonly assumed: boolean;
+}
+
+/** Undefined where there is nothing to show: the type has no state, or nothing was sent and no report can come. */
+export function tileState(tile: Tile): TileState | undefined {
+  const { reports, playback } = tile;
+  if (!reports) return undefined;
+  if (playback?.reported || playback?.assumed) {
+    return { is: isOn(tile) ? playback.state : "released", assumed: !playback.reported };
+  }
+  return reports === "never" ? undefined : { is: "unknown", assumed: false };
+}
+
+/** What a screen reader says after the title: "Scene 4, running, assumed". */
+export function tileDescription(tile: Tile): string {
+  const state = tileState(tile);
+  return [tileCaption(tile), state?.is, state?.assumed && "assumed"].filter(Boolean).join(", ");
 }
 
 export function tileCaption({ object, playback }: Tile): string | undefined {

@@ -9,6 +9,7 @@ import { Menu, type MenuEntry } from "../ui/Menu";
 import { showToast } from "../ui/toast";
 import { LinkBadge } from "./LinkBadge";
 import { PlaybackList } from "./PlaybackList";
+import { stateNote } from "./state-note";
 import "./consoles.css";
 
 const WORST_FIRST: ConsoleStatus["link"][] = ["disconnected", "silent", "send-only", "heard"];
@@ -21,7 +22,7 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
   const enabled = news.consoles.value?.filter((console) => console.enabled);
   const worst = WORST_FIRST.find((link) => enabled?.some((console) => console.link === link));
   const commandLine = enabled?.find((console) => console.commandLine)?.commandLine;
-  const reported = [...news.playbacks.value.values()].filter((playback) => playback.reported);
+  const known = [...news.playbacks.value.values()].filter(({ reported, assumed }) => reported || assumed);
   const isMissing = enabled?.length === 0;
   const entries: MenuEntry[] = [];
   if (isMissing && can("admin") && !isHeldToBoards())
@@ -57,20 +58,15 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
       {anchor && (
         <Menu anchor={anchor} label="Console status" onClose={() => setAnchor(undefined)} entries={entries}>
           <div class="console-status">
-            {enabled?.map(({ id, name, link, virtual, commandLine: line, problem }) => (
-              <section key={id}>
-                <h2 class="one-line">{virtual ? `${name} (simulator)` : name}</h2>
-                <LinkBadge link={link} />
-                <p>
-                  {problem ?? (line === null ? "Command line unknown" : <code>{line || "Command line empty"}</code>)}
-                </p>
-              </section>
+            {enabled?.map((console) => (
+              <ConsoleSummary key={console.id} console={console} />
             ))}
-            <PlaybackList playbacks={reported} objects={show.sortedObjects.value} />
+            <PlaybackList playbacks={known} objects={show.sortedObjects.value} />
             <p>
-              {isMissing
-                ? "This show has no enabled console, so every tap is refused. An admin can add or enable one."
-                : "A Hog cannot be asked what is running. Until it reports a list or scene, that tile shows “?”."}
+              {stateNote(
+                enabled,
+                known.some(({ assumed }) => assumed),
+              )}
             </p>
           </div>
         </Menu>
@@ -85,5 +81,23 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
         />
       )}
     </>
+  );
+}
+
+function ConsoleSummary({ console }: { console: ConsoleStatus }) {
+  const { name, link, virtual, model, commandLine, problem } = console;
+  const kind = [model, virtual && "Simulator"].filter(Boolean).join(" · ");
+  return (
+    <section>
+      <h2 class="one-line">{name}</h2>
+      <LinkBadge link={link} />
+      {kind && <p>{kind}</p>}
+      {problem && <p>{problem}</p>}
+      {commandLine !== null && (
+        <p>
+          <code>{commandLine || "Command line empty"}</code>
+        </p>
+      )}
+    </section>
   );
 }

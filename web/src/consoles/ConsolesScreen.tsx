@@ -23,11 +23,12 @@ import "./consoles.css";
 export function ConsolesScreen({ show }: { show: OpenShow }) {
   const { value, error, reload } = useLoaded(() => consolesApi.list(show.id));
   const [sheet, setSheet] = useState<{ console?: Console }>();
-  const [testing, setTesting] = useState<Console>();
+  const [testedId, setTestedId] = useState<string>();
   const [switching, setSwitching] = useState<Console>();
   const statusOf = ({ id }: Console) => show.triggers.news.consoles.value?.find((status) => status.id === id);
   const consoles = sortedByName(value ?? []);
   const enabled = consoles.filter((console) => console.enabled);
+  const tested = consoles.find(({ id }) => id === testedId);
 
   const isPaired = ({ id, backupFor }: Console) =>
     backupFor !== null || consoles.some((other) => other.backupFor === id);
@@ -42,13 +43,13 @@ export function ConsolesScreen({ show }: { show: OpenShow }) {
       {error && <Notice tone="error">{error}</Notice>}
       {value?.length === 0 && (
         <EmptyState icon={SlidersVertical} title="No consoles yet">
-          Taps go nowhere until you add your Hog with New Console. With none at hand, add a simulator.
+          Taps go nowhere until you add your desk with New Console. With none at hand, add a simulator.
         </EmptyState>
       )}
       {consoles.length > 0 && enabled.length === 0 && (
         <Notice tone="warning">No console is enabled, so every tap is refused.</Notice>
       )}
-      <SharedPlaybackWarning enabled={enabled} />
+      <SharedPlaybackWarning consoles={consoles} />
       <PagedList
         label="Consoles"
         entries={consoles}
@@ -64,7 +65,7 @@ export function ConsolesScreen({ show }: { show: OpenShow }) {
               type="button"
               class="text-button"
               aria-label={`Test ${console.name}`}
-              onClick={() => setTesting(console)}
+              onClick={() => setTestedId(console.id)}
             >
               Test
             </button>
@@ -80,13 +81,8 @@ export function ConsolesScreen({ show }: { show: OpenShow }) {
           ),
       )}
       <SetupSteps />
-      {testing && (
-        <TestSheet
-          triggers={show.triggers}
-          console={testing}
-          link={statusOf(testing)?.link}
-          onClose={() => setTesting(undefined)}
-        />
+      {tested && (
+        <TestSheet triggers={show.triggers} console={tested} onSaved={reload} onClose={() => setTestedId(undefined)} />
       )}
       {switching && (
         <ConfirmFiring

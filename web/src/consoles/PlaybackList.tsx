@@ -20,9 +20,14 @@ export function PlaybackList({
         .map((playback) => (
           <li key={`${playback.type} ${playback.number}`}>
             <span class="one-line">{[referenceOf(playback), nameOf(playback)].filter(Boolean).join(" · ")}</span>
-            <span class={playback.state === "running" ? "badge on" : "badge doubt"}>{STATE_WORDS[playback.state]}</span>
+            <StateBadge playback={playback} />
           </li>
         ))}
     </ul>
   );
+}
+
+function StateBadge({ playback: { state, assumed } }: { playback: Playback }) {
+  if (assumed) return <span class="badge assumed">{STATE_WORDS[state]}, assumed</span>;
+  return <span class={state === "running" ? "badge on" : "badge doubt"}>{STATE_WORDS[state]}</span>;
 }

@@ -1,6 +1,13 @@
+import type { Console } from "../api/types";
+import { driverOf } from "../drivers/drivers";
 import { Notice } from "../ui/Notice";
 
-export function SharedPlaybackWarning({ enabled }: { enabled: readonly { virtual: boolean }[] }) {
+type Candidate = Pick<Console, "enabled" | "virtual" | "driver" | "aimedOnly">;
+
+export function SharedPlaybackWarning({ consoles }: { consoles: readonly Candidate[] }) {
+  const enabled = consoles.filter(
+    (console) => console.enabled && !console.aimedOnly && driverOf(console)?.types.length,
+  );
   if (enabled.length < 2) return null;
   const realOnes = enabled.filter((console) => !console.virtual).length;
   return (

@@ -34,7 +34,13 @@ export class ReceivedLog {
   }
 }
 
-/** Writes a whole float as "1.0", since the Hog's dialects differ in exactly this. */
+/** Keeps only the latest routine message to each address, so that heartbeats do not bury the rest. */
+export function withoutRepeats(messages: readonly ReceivedMessage[]): ReceivedMessage[] {
+  const latest = new Map(messages.filter(({ routine }) => routine).map((message) => [message.address, message]));
+  return messages.filter((message) => !message.routine || latest.get(message.address) === message);
+}
+
+/** Writes a whole float as "1.0", since a desk may obey one and ignore the other. */
 export function describeArguments({ args }: ReceivedMessage): string {
   const described = args.map(({ type, value }) => {
     if (value === null) return type;

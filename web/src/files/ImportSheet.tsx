@@ -90,7 +90,7 @@ export function ImportSheet({ show, onClose }: { show: OpenShow; onClose(): void
         <UploadProgress sent={sent ?? 0} working="Saving…" />
       ) : (
         <>
-          <FieldGroup hint="CSV, TSV, Excel or a Hog cue list export. A table needs the headers type and number. Objects that the show already has are updated.">
+          <FieldGroup hint="CSV, TSV, Excel or a cue list exported from the desk as XML. A table needs the headers type and number. Objects that the show already has are updated.">
             <FileField
               accept={FORMATS}
               file={file}

@@ -1,8 +1,10 @@
 import { useState } from "preact/hooks";
 import type { ShowObject } from "../api/types";
+import { defaultDriver } from "../drivers/drivers";
+import { canBeMember } from "../drivers/support";
 import { FieldGroup, SearchField, SelectField, TextField } from "../ui/fields";
 import { PagedList } from "../ui/PagedList";
-import { isPlayback } from "./catalog";
+import { TYPE_NAMES } from "./catalog";
 import { ObjectSummary } from "./ObjectSummary";
 import type { ObjectDraft } from "./object-draft";
 import { searchObjects } from "./search";
@@ -15,24 +17,29 @@ interface Props {
 
 const WAYS = { master: "A master", members: "Its members" };
 
-const HINTS = {
-  master: "A Hog has no message for a batch, so a tap presses the keys of the master that holds it.",
-  members: "A tap fires each list, scene and macro that is ticked below.",
-};
+/** Such as "list, scene or macro". */
+function memberTypes(): string {
+  const types = defaultDriver().types.filter(({ batchMember }) => batchMember);
+  const names = types.map(({ type }) => TYPE_NAMES[type].toLowerCase());
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
+}
 
 export function BatchFields({ objects, draft, onChange }: Props) {
+  const { master } = defaultDriver();
   return (
     <>
-      <FieldGroup hint={HINTS[draft.batchBy]}>
+      <FieldGroup
+        hint={draft.batchBy === "master" ? master?.hint : `A tap fires each ${memberTypes()} that is ticked below.`}
+      >
         <SelectField label="Fires" value={draft.batchBy} options={WAYS} onChange={(batchBy) => onChange({ batchBy })} />
-        {draft.batchBy === "master" && (
+        {draft.batchBy === "master" && master && (
           <TextField
             label="Master"
             type="number"
             inputMode="numeric"
-            placeholder="1 to 90"
+            placeholder={`1 to ${master.highest}`}
             min={1}
-            max={90}
+            max={master.highest}
             value={draft.master}
             onInput={(master) => onChange({ master })}
           />
@@ -45,8 +52,8 @@ export function BatchFields({ objects, draft, onChange }: Props) {
 
 function Members({ objects, draft: { members }, onChange }: Props) {
   const [query, setQuery] = useState("");
-  const candidates = objects.filter((object) => isPlayback(object) && object.consoleIds.length === 0);
-  if (candidates.length === 0) return <p class="field-hint">Add a list, scene or macro to this show first.</p>;
+  const candidates = objects.filter(canBeMember);
+  if (candidates.length === 0) return <p class="field-hint">Add a {memberTypes()} to this show first.</p>;
 
   function tick(id: string, ticked: boolean): void {
     // A member that has since been deleted has no row to untick, so it is dropped here.

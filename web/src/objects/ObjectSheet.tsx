@@ -85,7 +85,7 @@ export function ObjectSheet({ show, object, initial, onSaved, onClose }: Props) 
         />
       </FieldGroup>
       <LookFields look={draft} onChange={change} />
-      <OutputFields consoles={show.triggers.news.consoles.value ?? []} draft={draft} onChange={change} />
+      <OutputFields consoles={show.triggers.news.consoles.value} draft={draft} onChange={change} />
       {draft.type === "batch" && draft.messages.length === 0 && (
         <BatchFields
           objects={show.sortedObjects.value.filter(({ id }) => id !== object?.id)}

@@ -1,10 +1,11 @@
 import { X } from "lucide-preact";
 import type { ConsoleStatus } from "../api/types";
+import { defaultDriver } from "../drivers/drivers";
 import { FieldGroup, SelectField, SwitchField, TextField } from "../ui/fields";
 import { IconButton } from "../ui/IconButton";
+import { aimSwitches } from "./aims";
 import type { MessageDraft, ObjectDraft } from "./object-draft";
 
-const SENDS = { hog: "Hog commands", own: "Its own OSC" };
 const TYPES = { i: "Integer", f: "Float", s: "String", T: "True", F: "False" };
 const BLANK: MessageDraft = { address: "/", args: [] };
 
@@ -15,17 +16,16 @@ const replacing = <T,>(all: readonly T[], at: number, ...next: T[]): T[] => [
 ];
 
 interface Props {
-  consoles: readonly ConsoleStatus[];
+  /** Undefined while the server is not heard. */
+  consoles: readonly ConsoleStatus[] | undefined;
   draft: ObjectDraft;
   onChange(fields: Partial<ObjectDraft>): void;
 }
 
 /** An object's own messages, and the consoles that it is aimed at. */
 export function OutputFields({ consoles, draft: { messages, consoleIds }, onChange }: Props) {
-  const aim = (id: string, on: boolean) =>
-    onChange({
-      consoleIds: consoles.flatMap((it) => ((it.id === id ? on : consoleIds.includes(it.id)) ? [it.id] : [])),
-    });
+  const aims = consoles ? aimSwitches(consoleIds, consoles) : [];
+  const aimMatters = aims.length > 1 || aims.some(({ on }) => on) || consoles?.some(({ aimedOnly }) => aimedOnly);
   return (
     <>
       <FieldGroup
@@ -33,8 +33,8 @@ export function OutputFields({ consoles, draft: { messages, consoleIds }, onChan
       >
         <SelectField
           label="Sends"
-          value={messages.length > 0 ? "own" : "hog"}
-          options={SENDS}
+          value={messages.length > 0 ? "own" : "driver"}
+          options={{ driver: `${defaultDriver().consoleName} commands`, own: "Its own OSC" }}
           onChange={(kind) => onChange({ messages: kind === "own" ? [BLANK] : [] })}
         />
       </FieldGroup>
@@ -51,14 +51,14 @@ export function OutputFields({ consoles, draft: { messages, consoleIds }, onChan
           Add Message
         </button>
       )}
-      {(consoles.length > 1 || consoleIds.length > 0) && (
-        <FieldGroup hint="With none chosen it goes to every enabled console. A backup follows its main.">
-          {consoles.map(({ id, name }) => (
+      {aimMatters && (
+        <FieldGroup hint="With none chosen it goes to every console that takes unaimed objects. A backup follows its main.">
+          {aims.map(({ id, name, on, flipped }) => (
             <SwitchField
               key={id}
               label={`Aim at ${name}`}
-              checked={consoleIds.includes(id)}
-              onChange={(on) => aim(id, on)}
+              checked={on}
+              onChange={() => onChange({ consoleIds: flipped })}
             />
           ))}
         </FieldGroup>

@@ -18,26 +18,9 @@ export const OBJECT_TYPES = Object.keys(TYPE_NAMES) as ObjectType[];
 
 export const ACTION_NAMES: Record<Action, string> = { go: "Go", release: "Release", halt: "Halt", resume: "Resume" };
 
-export function isPlayback({ type, messages }: ShowObject): boolean {
-  return messages.length === 0 && (type === "list" || type === "scene" || type === "macro");
-}
-
-/** Whether a Hog reports it as running or released. */
-export function hasState(object: ShowObject): boolean {
-  return isPlayback(object) && object.type !== "macro";
-}
-
 /** A plain list has no "off" to return from: each Go runs its next cue. */
-export function canToggle(object: ShowObject): boolean {
-  return hasState(object) && (object.type === "scene" || object.cue !== null);
-}
-
-export function supports(object: ShowObject, action: Action): boolean {
-  if (object.messages.length > 0) return action === "go";
-  if (action === "go" || object.type === "list") return true;
-  if (action === "resume") return false;
-  if (object.type === "batch") return action === "halt" || object.master === null;
-  return isPlayback(object);
+export function hasOff({ type, cue }: ShowObject): boolean {
+  return type !== "list" || cue !== null;
 }
 
 /** How the console knows it: "Scene 4", "List 15 cue 2". */

@@ -17,7 +17,7 @@ export interface ObjectDraft {
   batchBy: "master" | "members";
   master: string;
   members: string[];
-  /** Empty for an object that sends a Hog's messages. */
+  /** Empty for an object that sends its driver's commands. */
   messages: MessageDraft[];
   consoleIds: string[];
 }

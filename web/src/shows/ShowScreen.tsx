@@ -5,6 +5,7 @@ import { links, type ShowRoute } from "../app/route";
 import { BoardScreen } from "../board/BoardScreen";
 import { BoardsScreen } from "../boards/BoardsScreen";
 import { ConsolesScreen } from "../consoles/ConsolesScreen";
+import { drivers } from "../drivers/drivers";
 import { HistoryScreen } from "../history/HistoryScreen";
 import { ObjectsScreen } from "../objects/ObjectsScreen";
 import { EmptyState } from "../ui/EmptyState";
@@ -28,7 +29,9 @@ export function ShowScreen({ route }: { route: ShowRoute }) {
       </main>
     );
   }
-  if (!show.store.show.value) return <WaitingForServer show={show} noun="show" link={ALL_SHOWS} />;
+  // Without the drivers, an on/off tile could not tell which action it stands for.
+  if (!show.store.show.value || drivers.value.length === 0)
+    return <WaitingForServer show={show} noun="show" link={ALL_SHOWS} />;
   return (
     <>
       <Section show={show} route={route} />

@@ -1,4 +1,5 @@
 import { WifiOff } from "lucide-preact";
+import { driversUnreachable } from "../drivers/load-drivers";
 import { EmptyState } from "../ui/EmptyState";
 import type { OpenShow } from "./open-show";
 
@@ -12,7 +13,7 @@ interface Props {
 export function WaitingForServer({ show, noun, link }: Props) {
   return (
     <main class="centred">
-      {show.feed.state.value === "lost" && (
+      {(show.feed.state.value === "lost" || driversUnreachable.value) && (
         <EmptyState icon={WifiOff} title="Waiting for the server" link={link}>
           The {noun} opens by itself as soon as the server answers.
         </EmptyState>

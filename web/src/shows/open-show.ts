@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { boardsApi, showsApi } from "../api/client";
 import { hasStatus } from "../api/error";
 import { can } from "../app/access";
+import { refreshDrivers } from "../drivers/load-drivers";
 import type { TileClipboard } from "../editing/arranger";
 import { connectWebSocket, onWake } from "../net/browser";
 import { compareObjects } from "../objects/catalog";
@@ -44,7 +45,10 @@ export class OpenShow {
       store: this.store,
       connect: connectWebSocket,
       onChanges: (since, changes) => void this.cache.follow(since, changes),
-      onLive: () => this.edits.retryNow(),
+      onLive: () => {
+        this.edits.retryNow();
+        void refreshDrivers();
+      },
       onLost: () => void this.diagnose(),
     });
     effect(() => {
@@ -62,6 +66,7 @@ export class OpenShow {
     const links = [this.feed, this.triggers];
     let wanted = true;
     this.triggers.start();
+    void refreshDrivers();
     this.edits.retryNow();
     void this.recall().then(() => wanted && this.feed.start());
     const stopWaking = onWake(() => {

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ConsoleStatus, Playback, ShowObject, ShowStatus } from "../api/types";
-import { hasState } from "../objects/catalog";
+import { isNeverReported, type Route } from "../drivers/routing";
+import { hasState } from "../drivers/support";
 
 // Longer than a tap can live.
 const REMEMBERED_MS = 2000;
@@ -11,12 +12,15 @@ const keyOf = ({ type, number }: Pick<Playback, "type" | "number">) => `${type} 
 export class ConsoleNews {
   readonly consoles = signal<readonly ConsoleStatus[] | undefined>(undefined);
   readonly playbacks = signal<ReadonlyMap<string, Playback>>(new Map());
+  /** The part of `consoles` that tiles depend on, which seldom changes. */
+  readonly routes = signal<readonly Route[]>([]);
   private playbacksText = "[]";
   private earlier: { until: number; playbacks: ReadonlyMap<string, Playback> }[] = [];
 
   take(status: Pick<ShowStatus, "consoles" | "playbacks"> | undefined): void {
     const playbacks = status?.playbacks ?? [];
     this.consoles.value = status?.consoles;
+    this.takeRoutes(status?.consoles ?? []);
     // Every key at the desk brings a status, and only a change of playback is worth repainting the board for.
     if (JSON.stringify(playbacks) === this.playbacksText) return;
     this.playbacksText = JSON.stringify(playbacks);
@@ -24,6 +28,23 @@ export class ConsoleNews {
     this.earlier = this.earlier.filter(({ until }) => now - until < REMEMBERED_MS);
     this.earlier.push({ until: now, playbacks: this.playbacks.peek() });
     this.playbacks.value = new Map(playbacks.map((playback) => [keyOf(playback), playback]));
+  }
+
+  private takeRoutes(consoles: readonly ConsoleStatus[]): void {
+    const routes = consoles.map(({ enabled, driver, aimedOnly, answersTo, reportsPlaybacks }) => ({
+      enabled,
+      driver,
+      aimedOnly,
+      answersTo,
+      reportsPlaybacks,
+    }));
+    if (JSON.stringify(routes) !== JSON.stringify(this.routes.peek())) this.routes.value = routes;
+  }
+
+  /** Whether a console may ever report the object's state. Undefined for one that has none. */
+  reportsOf(object: ShowObject): "possible" | "never" | undefined {
+    if (!hasState(object)) return undefined;
+    return isNeverReported(object, this.routes.value) ? "never" : "possible";
   }
 
   playbackOf(object: ShowObject): Playback | undefined {

@@ -19,7 +19,14 @@ const MAX_WIDTHS_KEPT = 50_000;
 const widths = new Map<string, number>();
 const layouts = new WeakMap<
   Item,
-  { object: ShowObject; cause?: string; playback: Tile["playback"]; minSize: number; lines: LabelLine[] }
+  {
+    object: ShowObject;
+    cause?: string;
+    reports: Tile["reports"];
+    playback: Tile["playback"];
+    minSize: number;
+    lines: LabelLine[];
+  }
 >();
 
 function measure(context: CanvasRenderingContext2D, text: string): number {
@@ -43,6 +50,7 @@ function linesOf({ context, camera }: Frame, tile: Tile, cause: string | undefin
     known?.object === object &&
     known.minSize === minSize &&
     known.cause === cause &&
+    known.reports === tile.reports &&
     known.playback === tile.playback
   )
     return known.lines;
@@ -53,7 +61,7 @@ function linesOf({ context, camera }: Frame, tile: Tile, cause: string | undefin
   const padding = Math.min(item.width, item.height) > 1 ? 7 : 5;
   const box = { width: item.width * UNIT - 2 * padding, height: item.height * UNIT - 2 * padding };
   const lines = layOutLabel(text, box, minSize, (line) => measure(context, line));
-  layouts.set(item, { object, cause, playback: tile.playback, minSize, lines });
+  layouts.set(item, { object, cause, reports: tile.reports, playback: tile.playback, minSize, lines });
   return lines;
 }
 

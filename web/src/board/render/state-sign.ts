@@ -1,5 +1,5 @@
-import { clipToScreen, type Rect } from "../../geometry/rect";
-import { type Tile, tileState } from "../tile";
+import { clipToScreen, type Point, type Rect } from "../../geometry/rect";
+import { type Tile, type TileState, tileState } from "../tile";
 import { FONT_FAMILY } from "./labels";
 import type { Frame } from "./scene";
 import { stroke } from "./shapes";
@@ -7,42 +7,65 @@ import { stroke } from "./shapes";
 /** Below this a sign would cover the label, and only the bar of a running tile is left. */
 const ROOM_FOR_SIGN = { width: 60, height: 44 };
 
-/** What the console says of a tile's playback: a shape in the corner, and while it runs a bar along the foot. */
+const SIGN_INSET = 12;
+const RING_RADIUS = 8;
+const RING_DASHES = 8;
+const RINGED_SCALE = 0.72;
+
+/**
+ * A tile's playback: a shape in the corner, and while it runs a bar along the foot. What is only assumed has a dashed
+ * ring round the shape, and its bar is dashed too.
+ */
 export function drawState(frame: Frame, tile: Tile, face: Rect, ink: string): void {
   const state = tileState(tile);
   if (!state) return;
   const { context } = frame;
-  const { x, y, width, height } = clipToScreen(face, frame.screen, 40);
+  const shown = clipToScreen(face, frame.screen, 40);
   context.fillStyle = ink;
-  if (state === "running" || state === "halted") {
-    // Thin enough to stay within the label's margin.
-    const thickness = Math.min(5, Math.max(1.5, 2.5 * frame.camera.zoom));
-    context.beginPath();
-    context.roundRect(
-      x + width * 0.15,
-      y + height - 1.6 * thickness,
-      width * (state === "running" ? 0.7 : 0.3),
-      thickness,
-      thickness,
-    );
-    context.fill();
-  }
+  if (state.is === "running" || state.is === "halted") drawBar(frame, shown, state);
   if (face.width < ROOM_FOR_SIGN.width || face.height < ROOM_FOR_SIGN.height) return;
-  const [left, top] = [x + 8, y + 8];
-  if (state === "running") {
-    context.beginPath();
-    context.moveTo(left, top);
-    context.lineTo(left + 10, top + 5.5);
-    context.lineTo(left, top + 11);
+  const middle = { x: shown.x + SIGN_INSET, y: shown.y + SIGN_INSET };
+  if (state.assumed) drawRing(frame, middle, ink);
+  drawSign(frame, middle, state, ink);
+}
+
+function drawBar({ context, camera }: Frame, { x, y, width, height }: Rect, { is, assumed }: TileState): void {
+  // Thin enough to stay within the label's margin.
+  const thickness = Math.min(5, Math.max(1.5, 2.5 * camera.zoom));
+  const length = width * (is === "running" ? 0.7 : 0.3);
+  const dashes = assumed ? (is === "running" ? 4 : 2) : 1;
+  const dash = length / (1.7 * dashes - 0.7);
+  context.beginPath();
+  for (let place = 0; place < dashes; place++) {
+    context.roundRect(x + width * 0.15 + 1.7 * dash * place, y + height - 1.6 * thickness, dash, thickness, thickness);
+  }
+  context.fill();
+}
+
+function drawRing(frame: Frame, { x, y }: Point, ink: string): void {
+  const { context } = frame;
+  const step = (2 * Math.PI * RING_RADIUS) / RING_DASHES;
+  context.beginPath();
+  context.arc(x, y, RING_RADIUS, 0, 2 * Math.PI);
+  stroke(frame, ink, 1.4, [0.55 * step, 0.45 * step]);
+}
+
+function drawSign(frame: Frame, { x, y }: Point, { is, assumed }: TileState, ink: string): void {
+  const { context } = frame;
+  const half = 5.5 * (assumed ? RINGED_SCALE : 1);
+  context.beginPath();
+  if (is === "running") {
+    context.moveTo(x - 0.7 * half, y - half);
+    context.lineTo(x + 1.1 * half, y);
+    context.lineTo(x - 0.7 * half, y + half);
     context.fill();
-  } else if (state === "halted") {
-    for (const across of [0, 6]) context.fillRect(left + across, top, 3.5, 11);
-  } else if (state === "released") {
-    context.beginPath();
-    context.rect(left + 1, top + 1, 8, 8);
+  } else if (is === "halted") {
+    for (const left of [-0.87, 0.23]) context.fillRect(x + left * half, y - half, 0.64 * half, 2 * half);
+  } else if (is === "released") {
+    context.rect(x - 0.73 * half, y - 0.73 * half, 1.46 * half, 1.46 * half);
     stroke(frame, ink, 1.5);
   } else {
     context.font = `600 12px ${FONT_FAMILY}`;
-    context.fillText("?", left + 4, top + 6);
+    context.fillText("?", x - 1, y + 1);
   }
 }
