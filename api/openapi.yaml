@@ -1258,6 +1258,7 @@ components:
             showId: { $ref: "#/components/schemas/Id" }
             name: { $ref: "#/components/schemas/Name" }
             virtual: { type: boolean, description: A simulator on loopback. }
+            fromFile: { type: boolean, description: "A disabled console from a show file is stored even if its address could not work here." }
     ReceivedMessage:
       type: object
       required: [sequence, at, address, args]

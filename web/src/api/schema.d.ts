@@ -1415,6 +1415,8 @@ export interface components {
             name: components["schemas"]["Name"];
             /** @description A simulator on loopback. */
             virtual?: boolean;
+            /** @description A disabled console from a show file is stored even if its address could not work here. */
+            fromFile?: boolean;
         };
         ReceivedMessage: {
             /** Format: int64 */
