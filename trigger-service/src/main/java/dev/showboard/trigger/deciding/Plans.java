@@ -130,7 +130,7 @@ class Plans {
     private static void requireAsSeen(ShowObjectChanged object, @Nullable Long seen) {
         if (seen != null && seen > object.version()) {
             throw new NotHeardOf(ErrorCode.STALE_OBJECT.because(
-                    "The latest change to this object has not arrived yet. Intent again."));
+                    "The latest change to this object has not arrived yet. Tap again."));
         }
         if (seen != null && seen < object.commandVersion()) {
             throw ErrorCode.STALE_OBJECT.because(
