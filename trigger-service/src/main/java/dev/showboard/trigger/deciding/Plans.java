@@ -129,8 +129,8 @@ class Plans {
 
     private static void requireAsSeen(ShowObjectChanged object, @Nullable Long seen) {
         if (seen != null && seen > object.version()) {
-            throw new NotHeardOf(ErrorCode.STALE_OBJECT.because(
-                    "The latest change to this object has not arrived yet. Tap again."));
+            throw new NotHeardOf(
+                    ErrorCode.STALE_OBJECT.because("The latest change to this object has not arrived yet. Tap again."));
         }
         if (seen != null && seen < object.commandVersion()) {
             throw ErrorCode.STALE_OBJECT.because(
