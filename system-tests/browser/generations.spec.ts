@@ -87,7 +87,7 @@ test.describe("tiles", () => {
   });
 });
 
-test("an on/off tile waits for the drivers, and later goes by the browser's copy of them", async ({
+test("an on/off tile refuses until it has the drivers, and later goes by the browser's copy of them", async ({
   tablet,
   api,
   stage,
@@ -101,8 +101,8 @@ test("an on/off tile waits for the drivers, and later goes by the browser's copy
 
   const { page } = tablet;
   await page.goto(`/#/shows/${stage.board.showId}/boards/${stage.board.id}`);
-  await expect(page.getByText("Waiting for the server")).toBeVisible();
-  await expect(page.locator("canvas")).toHaveCount(0);
+  await tablet.tapTile("Walk-in");
+  await expect(page.getByText("whether the tile is on or off")).toBeVisible();
   await page.unrouteAll();
   await expect(tablet.tile("Release Walk-in")).toBeVisible();
 

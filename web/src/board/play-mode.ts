@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
+import { defaultDriver } from "../drivers/drivers";
 import { PlayTool } from "../gestures/play-tool";
 import type { Press } from "../timing/input-clock";
-import { type TapOutcome, TILE_CHANGED } from "../triggers/outcome";
+import { ON_OFF_UNKNOWN, type TapOutcome, TILE_CHANGED } from "../triggers/outcome";
 import { TapMarks } from "../triggers/tap-marks";
 import type { TriggerLink } from "../triggers/trigger-link";
 import type { BoardView } from "./board-view";
@@ -61,6 +62,7 @@ export class PlayMode {
 
   private tap({ tile, wasSeen }: Aim, press: Press): void {
     if (!wasSeen) this.reporterFor(tile)(TILE_CHANGED);
+    else if (tile.item.toggle && !defaultDriver()) this.reporterFor(tile)(ON_OFF_UNKNOWN);
     else if (!tile.item.confirm) this.fire(tile, press.ended);
     else this.confirming.value ??= tile;
   }

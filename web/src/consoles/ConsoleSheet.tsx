@@ -1,6 +1,6 @@
 import { consolesApi } from "../api/client";
 import { changedFields } from "../api/patch";
-import type { Console } from "../api/types";
+import type { Console, Driver } from "../api/types";
 import { defaultDriver, driverOf, drivers } from "../drivers/drivers";
 import { DeleteButton } from "../ui/DeleteButton";
 import { editOrAdd, FormSheet } from "../ui/FormSheet";
@@ -21,8 +21,12 @@ interface Props {
 
 const SIMULATOR = "simulator";
 
-export function ConsoleSheet({ showId, console, others, onClose }: Props) {
-  const driver = (console && driverOf(console)) ?? defaultDriver();
+export function ConsoleSheet(props: Props) {
+  const driver = (props.console && driverOf(props.console)) ?? defaultDriver();
+  return driver ? <ConsoleForm {...props} driver={driver} /> : null;
+}
+
+function ConsoleForm({ showId, console, others, onClose, driver }: Props & { driver: Driver }) {
   const initial = console ? draftOf(console, driver) : blankDraft(driver, others);
   const [draft, change] = useDraft(initial);
   const mains = others.filter((other) => other.backupFor === null && (!console || other.driver === console.driver));

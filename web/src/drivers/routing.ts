@@ -5,7 +5,7 @@ export type Route = Pick<ConsoleStatus, "enabled" | "driver" | "aimedOnly" | "an
 
 /** Whether a tap on the object is sent to this console. */
 function reaches({ messages, consoleIds }: ShowObject, console: Route): boolean {
-  if (!console.enabled || (messages.length === 0 && console.driver !== defaultDriver().id)) return false;
+  if (!console.enabled || (messages.length === 0 && console.driver !== defaultDriver()?.id)) return false;
   return consoleIds.length === 0 ? !console.aimedOnly : consoleIds.some((id) => console.answersTo.includes(id));
 }
 

@@ -19,13 +19,13 @@ const WAYS = { master: "A master", members: "Its members" };
 
 /** Such as "list, scene or macro". */
 function memberTypes(): string {
-  const types = defaultDriver().types.filter(({ batchMember }) => batchMember);
+  const types = defaultDriver()?.types.filter(({ batchMember }) => batchMember) ?? [];
   const names = types.map(({ type }) => TYPE_NAMES[type].toLowerCase());
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names) || "member";
 }
 
 export function BatchFields({ objects, draft, onChange }: Props) {
-  const { master } = defaultDriver();
+  const master = defaultDriver()?.master;
   return (
     <>
       <FieldGroup

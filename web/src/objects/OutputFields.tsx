@@ -34,7 +34,7 @@ export function OutputFields({ consoles, draft: { messages, consoleIds }, onChan
         <SelectField
           label="Sends"
           value={messages.length > 0 ? "own" : "driver"}
-          options={{ driver: `${defaultDriver().consoleName} commands`, own: "Its own OSC" }}
+          options={{ driver: `${defaultDriver()?.consoleName ?? "Console"} commands`, own: "Its own OSC" }}
           onChange={(kind) => onChange({ messages: kind === "own" ? [BLANK] : [] })}
         />
       </FieldGroup>

@@ -29,8 +29,8 @@ export function ShowScreen({ route }: { route: ShowRoute }) {
       </main>
     );
   }
-  // Without the drivers, an on/off tile could not tell which action it stands for.
-  if (!show.store.show.value || drivers.value.length === 0)
+  // Only consoles need the drivers. A stored board and its waiting edits must open without the server.
+  if (!show.store.show.value || (route.tab === "consoles" && drivers.value.length === 0))
     return <WaitingForServer show={show} noun="show" link={ALL_SHOWS} />;
   return (
     <>

@@ -28,6 +28,12 @@ export const TOO_LATE: TapTrouble = {
   detail: "Not sent: this device took over a second to notice the tap. It will not be sent later.",
 };
 
+export const ON_OFF_UNKNOWN: TapTrouble = {
+  kind: "failed",
+  cause: "Not ready",
+  detail: "Not sent: this device has yet to learn from the server whether the tile is on or off.",
+};
+
 export const TILE_CHANGED: TapTrouble = {
   kind: "failed",
   cause: "Changed",
