@@ -19,6 +19,8 @@ import type {
 
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
+const MOST_WAITS = 40;
+
 export interface NewDevice {
   id: string;
   token: string;
@@ -78,7 +80,7 @@ export class Api {
   }
 
   createShow(name = `Show ${randomUUID().slice(0, 8)}`): Promise<Show> {
-    return this.call("POST", "/shows", { name });
+    return this.createInForce("/shows", { name });
   }
 
   objects(showId: string): Promise<ShowObject[]> {
@@ -86,7 +88,7 @@ export class Api {
   }
 
   createObject(showId: string, object: NewObject): Promise<ShowObject> {
-    return this.call("POST", "/objects", { showId, ...object });
+    return this.createInForce("/objects", { showId, ...object });
   }
 
   boards(showId: string): Promise<Omit<Board, "items">[]> {
@@ -139,6 +141,15 @@ export class Api {
 
   sync(showId: string): Promise<Changes> {
     return this.call("GET", `/sync/shows/${showId}`);
+  }
+
+  /** On a cold or busy machine a write may outlast its wait. An empty change then waits again, as the API says. */
+  private async createInForce<T extends { id: string }>(path: string, body: object): Promise<T> {
+    let made = await this.call<T & { inForce?: false }>("POST", path, body);
+    for (let tries = 0; made.inForce === false && tries < MOST_WAITS; tries++) {
+      made = await this.call("PATCH", `${path}/${made.id}`, {});
+    }
+    return made;
   }
 
   /** Everything that the owning services hold of a show. */
