@@ -78,11 +78,18 @@ test("a macro follows the selection that was tapped before it", async ({ api, sh
 test("a Go that a barrier would make late is refused, and never sent", async ({ api, show, desk }) => {
   await api.createConsole(show.id, { ...desk.settings, keyGapMs: 50 });
   const scene = await api.createObject(show.id, SCENE);
+  const group = await api.createObject(show.id, GROUP);
   const presses = Array.from({ length: 10 }, () => own(["/hog/hardware/next", 1], ["/hog/hardware/next", 0])).flat();
   const long = await api.createObject(show.id, { type: "macro", number: 1, messages: presses });
 
-  expect(await burst(api, go(long), go(scene))).toEqual(["sent", "expired"]);
-  expect(await desk.take(20)).toEqual(press(...Array<string>(10).fill("next")));
+  // Half a second of selection, and then a second of barrier.
+  expect(await burst(api, go(group), go(long), go(scene))).toEqual(["sent", "sent", "expired"]);
+  await api.tap({ objectId: scene.id, action: "halt" });
+  expect(await desk.take(31)).toEqual([
+    ...typed("group", "one"),
+    ...press(...Array<string>(10).fill("next")),
+    SCENE_GO.replace("go", "halt"),
+  ]);
 });
 
 test("a cut connection lets go of the keys, and moves no fader", async ({ api, show, openHog }) => {
