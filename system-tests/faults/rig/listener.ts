@@ -14,6 +14,7 @@ const MARK = "mark ";
 export class Listener {
   readonly heard: Heard[] = [];
   readonly port: number;
+  onHeard: (heard: Heard) => void = (heard) => this.heard.push(heard);
   private readonly marking = setInterval(() => this.mark(), MARK_MS);
   private waiting: { since: number; resume: () => void }[] = [];
   private readUpTo = 0;
@@ -57,6 +58,6 @@ export class Listener {
     }
     const { address, args } = osc.readMessage(new Uint8Array(packet), { metadata: true, unpackSingleArgs: false });
     const message = [address, ...args.map(({ value }) => value)].join(" ");
-    this.heard.push({ message, after: this.readUpTo, before: performance.now() });
+    this.onHeard({ message, after: this.readUpTo, before: performance.now() });
   }
 }
