@@ -153,6 +153,38 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- No call may depend on the host's locale, charset or time zone. -->
+            <groupId>de.thetaphi</groupId>
+            <artifactId>forbiddenapis</artifactId>
+            <version>3.11</version>
+            <configuration>
+              <bundledSignatures>
+                <bundledSignature>jdk-unsafe</bundledSignature>
+              </bundledSignatures>
+              <signatures>
+                @defaultMessage Differs from host to host; name the one that is meant
+                java.nio.charset.Charset#defaultCharset()
+                java.time.Clock#systemDefaultZone()
+                java.time.ZoneId#systemDefault()
+                java.util.Locale#getDefault(**)
+                java.util.TimeZone#getDefault()
+              </signatures>
+              <!-- Error Prone's DefaultLocale judges it instead, and lets a format pass that has only %s. -->
+              <signaturesWithSeveritySuppress>
+                <signature>java.lang.String#formatted(java.lang.Object[])</signature>
+              </signaturesWithSeveritySuppress>
+              <failOnMissingClasses>false</failOnMissingClasses>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
@@ -176,7 +208,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.showboard -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:DefaultLocale:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.showboard -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

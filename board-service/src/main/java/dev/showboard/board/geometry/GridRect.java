@@ -14,7 +14,7 @@ public record GridRect(int x, int y, int width, int height) {
                 || y < -LIMIT
                 || y > LIMIT) {
             throw new IllegalArgumentException(
-                    "Not a rectangle on the grid: %d,%d %dx%d".formatted(x, y, width, height));
+                    "Not a rectangle on the grid: %s,%s %sx%s".formatted(x, y, width, height));
         }
     }
 

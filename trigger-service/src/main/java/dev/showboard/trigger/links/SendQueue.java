@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +14,8 @@ final class SendQueue {
 
     /** Zero on a system that does not say. */
     static long bytesIn(int localPort, int remotePort) {
-        Pattern row = Pattern.compile(":%04X \\p{XDigit}+:%04X 01 (\\p{XDigit}+):".formatted(localPort, remotePort));
+        Pattern row = Pattern.compile(
+                String.format(Locale.ROOT, ":%04X \\p{XDigit}+:%04X 01 (\\p{XDigit}+):", localPort, remotePort));
         for (String table : List.of("/proc/net/tcp6", "/proc/net/tcp")) {
             try {
                 Matcher found = row.matcher(Files.readString(Path.of(table)));

@@ -35,8 +35,8 @@ class OutboxRelay {
               delete from outbox where id = any(array(
                 select id from (
                   select id, sum(octet_length(payload)) over (order by id) - octet_length(payload) as before
-                  from (select * from outbox order by id limit %d) oldest
-                ) sized where before < %d
+                  from (select * from outbox order by id limit %s) oldest
+                ) sized where before < %s
               )) returning *
             )
             select concat_ws(' ', topic, show_id, payload) from taken order by id""".formatted(MAX_ENTRIES, MAX_BYTES);

@@ -5,6 +5,7 @@ import dev.showboard.launcher.api.Api;
 import dev.showboard.launcher.parts.Part;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** Waits for the parts of a starting installation, and reports each as it becomes ready. */
@@ -42,7 +43,8 @@ final class Readiness {
 
     private void report(Part part) {
         if (reported.add(part)) {
-            System.out.printf("  %-20s up after %d s%n", part, elapsed().toSeconds());
+            System.out.printf(
+                    Locale.ROOT, "  %-20s up after %d s%n", part, elapsed().toSeconds());
         }
     }
 

@@ -8,7 +8,7 @@ import dev.showboard.trigger.links.Traffic;
 import dev.showboard.trigger.links.osc.Transport;
 import io.vertx.core.Vertx;
 import java.time.LocalTime;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +79,7 @@ final class Simulator {
     }
 
     synchronized void beat() {
-        port.report(desk.beat(LocalTime.now(ZoneId.systemDefault())));
+        port.report(desk.beat(LocalTime.now(ZoneOffset.UTC)));
     }
 
     private synchronized void receive(OscMessage message) {
