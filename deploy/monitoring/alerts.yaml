@@ -115,3 +115,10 @@ groups:
         annotations:
           summary: "The journal's disk has {{ $value | humanize }}B left."
           description: "Free some space."
+      - alert: ShowboardFault
+        expr: max by (part) (showboard_faults) > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.part }} has reported a fault for 15 minutes."
+          description: "The System page and 'showboard status' name it, and say what to do."

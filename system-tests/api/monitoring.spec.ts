@@ -50,6 +50,7 @@ test("each metric that the rules, the dashboard and the manual name exists", asy
     for (const part of SERVICES) {
       for (const name of ["up", "database_up", "kafka_up"]) expect(sampleOf(metrics, name, `part="${part}"`)).toBe(1);
     }
+    expect(sampleOf(metrics, "faults", 'part="launcher"')).toBe(0);
   }).toPass({ timeout: 30_000 });
 });
 

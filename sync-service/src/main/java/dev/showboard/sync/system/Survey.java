@@ -16,11 +16,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the vitals of all four services at once. */
+/** Gathers the vitals of all four services and the launcher at once. */
 @ApplicationScoped
 class Survey {
     // Longer than a service's probes wait together, and shorter than Prometheus and the client do.
@@ -42,28 +43,30 @@ class Survey {
     /** Callers that ask at the same time share one survey. */
     synchronized Uni<List<Vitals>> take() {
         if (latest == null || latest.isDone()) {
-            List<Uni<Vitals>> answers =
-                    new ArrayList<>(Stream.of(Peer.values()).map(this::ask).toList());
+            List<Uni<Vitals>> answers = new ArrayList<>(Stream.of(Peer.values())
+                    .map(peer -> ask(peer.vitalsUrl(config), peer::silent))
+                    .toList());
             answers.add(examiner.examine());
+            Launcher.vitalsUrl(config).ifPresent(url -> answers.add(ask(url, Launcher::silent)));
             latest = Uni.join().all(answers).andFailFast().subscribeAsCompletionStage();
         }
         return Uni.createFrom().completionStage(latest.copy());
     }
 
-    private Uni<Vitals> ask(Peer peer) {
+    private Uni<Vitals> ask(String url, Supplier<Vitals> ifSilent) {
         return Uni.createFrom()
-                .completionStage(() -> fetch(peer).toCompletionStage())
+                .completionStage(() -> fetch(url).toCompletionStage())
                 .map(json -> Json.read(json, Vitals.class))
                 .ifNoItem()
                 .after(PATIENCE)
                 .fail()
                 .onFailure()
-                .recoverWithItem(peer::silent);
+                .recoverWithItem(ifSilent);
     }
 
-    private Future<String> fetch(Peer peer) {
+    private Future<String> fetch(String url) {
         RequestOptions request = new RequestOptions()
-                .setAbsoluteURI(peer.vitalsUrl(config))
+                .setAbsoluteURI(url)
                 .putHeader("Authorization", "Bearer " + tokens.issue(Device.admin()))
                 .setTimeout(PATIENCE.toMillis());
         return client.request(request).compose(call -> call.send().compose(Survey::body));

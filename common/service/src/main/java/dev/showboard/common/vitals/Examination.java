@@ -29,6 +29,9 @@ public final class Examination {
     }
 
     Vitals result(String part) {
+        gauge("faults", "Faults that the part shows on the System page.", (double) findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                .count());
         return new Vitals(part, metrics, findings);
     }
 }

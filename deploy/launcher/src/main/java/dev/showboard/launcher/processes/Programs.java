@@ -31,12 +31,14 @@ public final class Programs {
     private final Ports ports;
     private final Settings settings;
 
-    private final Map<String, String> frontDoorUrls;
+    private final Map<String, String> urls;
 
     /** The build holds {@code launcher/*.jar} and each service's {@code quarkus-app}. */
-    public Programs(Path build, DataFolder folder, Settings settings, Ports ports, String publicUrl) {
+    public Programs(Path build, DataFolder folder, Settings settings, Ports ports, String publicUrl, String vitalsUrl) {
         this.settings = settings;
-        this.frontDoorUrls = Map.of(
+        this.urls = Map.of(
+                "SHOWBOARD_LAUNCHER_VITALS_URL",
+                vitalsUrl,
                 "SHOWBOARD_PUBLIC_URL",
                 publicUrl,
                 "SHOWBOARD_INTERNAL_URL",
@@ -105,7 +107,7 @@ public final class Programs {
 
     private Map<String, String> environmentOf(Service service) {
         DatabaseLogin login = loginOf(service);
-        Map<String, String> environment = new HashMap<>(frontDoorUrls);
+        Map<String, String> environment = new HashMap<>(urls);
         environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(ports.of(service.part())));
         environment.put("SHOWBOARD_DB_HOST", login.host());

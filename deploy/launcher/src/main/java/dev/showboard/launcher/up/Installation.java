@@ -17,6 +17,8 @@ import dev.showboard.launcher.processes.Orphans;
 import dev.showboard.launcher.processes.Program;
 import dev.showboard.launcher.processes.Programs;
 import dev.showboard.launcher.processes.Supervisor;
+import dev.showboard.launcher.vitals.Findings;
+import dev.showboard.launcher.vitals.VitalsServer;
 import dev.showboard.servers.KafkaBroker;
 import dev.showboard.servers.OutsideAccess;
 import java.io.IOException;
@@ -46,6 +48,8 @@ final class Installation {
     private final Settings settings;
     private final Backups backups;
     private final Api api;
+    private final Findings findings = new Findings();
+    private final VitalsServer vitals;
     private final List<Supervisor> servers = new ArrayList<>();
     private final List<Supervisor> services = new ArrayList<>();
     private boolean stopped;
@@ -68,12 +72,16 @@ final class Installation {
         this.folder = folder;
         this.layout = folder.layout();
         this.address = address;
-        this.programs = new Programs(build, folder, settings, ports, address.forDevices());
+        int vitalsPort = Ports.freeOtherThan(address.port());
+        String vitalsUrl = VitalsServer.urlAt(vitalsPort);
+        this.vitals = new VitalsServer(findings, vitalsPort);
+        this.programs = new Programs(build, folder, settings, ports, address.forDevices(), vitalsUrl);
 
         this.status = new StatusFile(
                 folder,
                 address,
                 ports,
+                vitalsUrl,
                 settings.kafka().getOrDefault("bootstrap.servers", ports.addressOf(Part.KAFKA)));
         this.policy = new RestartPolicy(status, layout, restart);
         this.tokens = new Tokens(folder.secrets().tokenKey());
@@ -146,6 +154,7 @@ final class Installation {
         stopAll(services);
         stopAll(servers);
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+        vitals.close();
         status.withdraw();
         return true;
     }

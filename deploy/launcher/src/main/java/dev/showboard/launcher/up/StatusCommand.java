@@ -5,14 +5,16 @@ import dev.showboard.launcher.api.Api;
 import dev.showboard.launcher.folder.DataOption;
 import dev.showboard.launcher.parts.Part;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
-/** {@code showboard status}. It ends with 0 only when every part is ready. */
-@Command(name = "status", description = "Reports each part of a running Showboard.")
+/** {@code showboard status}. It ends with 0 when every part is ready, whatever else it finds. */
+@Command(name = "status", description = "Reports each part of a running Showboard, and what is wrong.")
 public final class StatusCommand implements Callable<Integer> {
     @Mixin
     DataOption data = new DataOption();
@@ -34,8 +36,10 @@ public final class StatusCommand implements Callable<Integer> {
                 state = (notReady.contains(part) ? "not ready" : "ready") + ", pid "
                         + process.path("pid").asLong();
             }
-            System.out.printf("  %-20s %s%n", part, state);
+            System.out.printf(Locale.ROOT, "  %-20s %s%n", part, state);
         }
+        String token = Files.readString(data.existing().adminToken()).strip();
+        StatusFindings.of(status, token).forEach(System.out::println);
         return notReady.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 }

@@ -19,6 +19,7 @@ final class StatusFile {
             String url,
             List<String> browserUrls,
             String innerUrl,
+            String vitalsUrl,
             int postgresPort,
             String kafka,
             Map<String, Entry> processes) {}
@@ -29,13 +30,14 @@ final class StatusFile {
     private final Status status;
     private boolean published;
 
-    StatusFile(DataFolder folder, PublicAddress address, Ports ports, String kafka) {
+    StatusFile(DataFolder folder, PublicAddress address, Ports ports, String vitalsUrl, String kafka) {
         this.folder = folder;
         this.status = new Status(
                 Release.version(),
                 address.url(),
                 address.browserUrls(),
                 "http://" + ports.addressOf(Part.FRONT_DOOR),
+                vitalsUrl,
                 ports.of(Part.POSTGRES),
                 kafka,
                 new TreeMap<>());

@@ -1,0 +1,65 @@
+package dev.showboard.launcher.vitals;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.DoubleSupplier;
+
+/** The launcher's present findings, each under a name, and its gauges. Any thread may call it, and nothing blocks. */
+public final class Findings {
+
+    record Vitals(String part, List<Metric> metrics, List<Finding> findings) {}
+
+    record Metric(String name, String kind, String help, List<Sample> samples) {}
+
+    record Sample(Map<String, String> labels, double value, List<Double> bounds, List<Long> counts) {}
+
+    private record Gauge(String help, DoubleSupplier value) {
+        Metric read(String name) {
+            var sample = new Sample(Map.of(), value.getAsDouble(), List.of(), List.of());
+            return new Metric(name, "gauge", help, List.of(sample));
+        }
+    }
+
+    private final Map<String, Finding> raised = new ConcurrentSkipListMap<>();
+    private final Map<String, Gauge> gauges = new ConcurrentSkipListMap<>();
+
+    public Findings() {
+        gauge("up", "1 when the service answers.", () -> 1);
+        gauge("faults", "Faults that the part shows on the System page.", () -> (double) all().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                .count());
+    }
+
+    /** It stays until it is cleared or replaced. Each new wording is also printed, for the launcher's log. */
+    public void raise(String name, Finding finding) {
+        if (!finding.equals(raised.put(name, finding))) {
+            System.err.println(finding.problem() + " " + finding.advice());
+        }
+    }
+
+    public void clear(String name) {
+        raised.remove(name);
+    }
+
+    /** The name lacks the prefix {@code showboard_}. The value is read at each scrape, so it must not block. */
+    public void gauge(String name, String help, DoubleSupplier value) {
+        gauges.put(name, new Gauge(help, value));
+    }
+
+    public List<Finding> all() {
+        return raised.values().stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList();
+    }
+
+    Vitals vitals() {
+        return new Vitals(
+                "launcher",
+                gauges.entrySet().stream()
+                        .map(gauge -> gauge.getValue().read(gauge.getKey()))
+                        .toList(),
+                all());
+    }
+}
