@@ -6,6 +6,7 @@ import dev.showboard.board.boards.LockedBoard;
 import dev.showboard.board.geometry.Overlap;
 import dev.showboard.board.items.Items;
 import dev.showboard.board.shows.ObjectCopy;
+import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.DatabaseFaults;
 import dev.showboard.common.database.Housekeeping;
@@ -32,7 +33,8 @@ class Edits {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule(
-                "forget old edit ids", "delete from applied_edits where applied_at < now() - interval '30 days'");
+                "forget old edit ids",
+                "delete from applied_edits where " + Ages.over("applied_at", "interval '30 days'"));
     }
 
     /** Gives the board's version after the edit, the same one however often the edit is repeated. */

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -16,7 +17,10 @@ import kafka.server.KafkaRaftServer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.utils.Time;
@@ -33,7 +37,10 @@ public final class KafkaBroker implements AutoCloseable {
         this.port = port;
     }
 
-    /** Starts on the log in {@code dir}, making it the first time, and returns once clients are served. */
+    /**
+     * Starts on the log in {@code dir}, making it the first time, and returns once clients are served. Kafka splits the
+     * path at commas, so give a folder that may have one as a relative path.
+     */
     public static KafkaBroker start(Path dir, int port, int controllerPort) {
         return start(dir, KafkaSettings.of(dir.resolve("log"), port, controllerPort), port);
     }
@@ -90,6 +97,29 @@ public final class KafkaBroker implements AutoCloseable {
                 names.stream().map(name -> new NewTopic(name, 1, (short) 1)).toList();
         try (Admin admin = admin()) {
             admin.createTopics(topics).values().forEach(KafkaBroker::awaitTopic);
+        }
+    }
+
+    /** The offset that the next event of each of these topics will get. */
+    public Map<String, Long> ends(List<String> topics) throws ExecutionException, InterruptedException {
+        Map<TopicPartition, OffsetSpec> question = new HashMap<>();
+        topics.forEach(topic -> question.put(new TopicPartition(topic, 0), OffsetSpec.latest()));
+        try (Admin admin = admin()) {
+            Map<String, Long> ends = new HashMap<>();
+            admin.listOffsets(question)
+                    .all()
+                    .get()
+                    .forEach((partition, end) -> ends.put(partition.topic(), end.offset()));
+            return ends;
+        }
+    }
+
+    /** Deletes each topic's events before an offset. The broker itself deletes by size alone, never by age. */
+    public void forgetBefore(Map<String, Long> offsets) throws ExecutionException, InterruptedException {
+        Map<TopicPartition, RecordsToDelete> old = new HashMap<>();
+        offsets.forEach((topic, offset) -> old.put(new TopicPartition(topic, 0), RecordsToDelete.beforeOffset(offset)));
+        try (Admin admin = admin()) {
+            admin.deleteRecords(old).all().get();
         }
     }
 

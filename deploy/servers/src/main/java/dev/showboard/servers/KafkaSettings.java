@@ -38,8 +38,9 @@ final class KafkaSettings {
         // Or an idle controller would write and sync an empty record twice a second.
         settings.setProperty("metadata.max.idle.interval.ms", "0");
 
-        // Long enough for a service that was stopped, and shorter than the 30 days that markers of deletions last.
-        settings.setProperty("log.retention.hours", String.valueOf(28 * 24));
+        // Kafka would go by the wall clock, and a wrong one would empty every topic. See KafkaBroker.forgetBefore.
+        settings.setProperty("log.retention.ms", "-1");
+        settings.setProperty("log.message.timestamp.after.max.ms", String.valueOf(Long.MAX_VALUE));
         settings.setProperty("log.retention.bytes", String.valueOf(1 << 30));
         // Only closed segments are deleted or compacted.
         settings.setProperty("log.roll.hours", "24");

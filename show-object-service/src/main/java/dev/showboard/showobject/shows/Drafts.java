@@ -22,6 +22,8 @@ import java.util.UUID;
 @Singleton
 public class Drafts {
     private static final String LEASE_END = "now() + interval '2 minutes'";
+    // A lease that ends later than any can was given while the clock was ahead.
+    private static final String LAPSED = "expires_at not between now() and now() + interval '1 hour'";
     private static final long SWEEP_MILLIS = 15_000;
 
     private final Database database;
@@ -73,7 +75,7 @@ public class Drafts {
     }
 
     Uni<Void> clearAbandoned() {
-        return database.transaction(tx -> tx.list(UUID.class, "select show_id from drafts where expires_at < now()"))
+        return database.transaction(tx -> tx.list(UUID.class, "select show_id from drafts where " + LAPSED))
                 .chain(ids -> Steps.inOrder(
                         ids,
                         id -> database.transaction(tx -> Show.lock(tx, id)
@@ -82,7 +84,7 @@ public class Drafts {
     }
 
     private Uni<Void> clearIfStillAbandoned(Transaction tx, Show show) {
-        return tx.execute("delete from drafts where show_id = ?1 and expires_at < now()", show.id)
+        return tx.execute("delete from drafts where show_id = ?1 and " + LAPSED, show.id)
                 .chain(rows ->
                         rows == 0 ? Steps.done() : tx.delete(show).chain(() -> outbox.append(tx, show.deleted())));
     }

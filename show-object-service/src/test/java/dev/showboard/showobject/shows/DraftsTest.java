@@ -54,6 +54,16 @@ class DraftsTest {
         Api.post("/shows/drafts", "{'id':'" + building + "'}").ok();
     }
 
+    @Test
+    void aLeaseFromAClockThatWasAheadHasEnded() throws SQLException {
+        String abandoned = draft();
+        Sql.run("update drafts set expires_at = now() + interval '1 year' where show_id = '" + abandoned + "'");
+
+        drafts.clearAbandoned().await().indefinitely();
+
+        assertThat(Sql.count("drafts where show_id = '" + abandoned + "'")).isZero();
+    }
+
     private static String draft() {
         return Api.post("/shows/drafts", "{}").ok().get("id").asText();
     }

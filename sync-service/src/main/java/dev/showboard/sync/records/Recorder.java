@@ -1,6 +1,7 @@
 package dev.showboard.sync.records;
 
 import dev.showboard.common.async.Steps;
+import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
@@ -41,11 +42,11 @@ public class Recorder {
             where show_id = ?1 and board_id = ?3 and version < ?4 and data is not null""";
     static final String FORGET_TOMBSTONES = """
             with forgotten as (
-                delete from records where data is null and changed_at < now() - interval '30 days' returning show_id, clock
+                delete from records where data is null and %s returning show_id, clock
             )
             update shows set oldest_clock = greatest(oldest_clock, newest.clock)
             from (select show_id, max(clock) as clock from forgotten group by show_id) newest
-            where shows.id = newest.show_id""";
+            where shows.id = newest.show_id""".formatted(Ages.over("changed_at", "interval '30 days'"));
 
     private final Database database;
 
@@ -56,7 +57,8 @@ public class Recorder {
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule("forget old tombstones", FORGET_TOMBSTONES);
         housekeeping.schedule(
-                "forget stray parts", "delete from pending_parts where received_at < now() - interval '30 days'");
+                "forget stray parts",
+                "delete from pending_parts where " + Ages.over("received_at", "interval '30 days'"));
     }
 
     Uni<Void> apply(UUID showId, List<Event> events) {

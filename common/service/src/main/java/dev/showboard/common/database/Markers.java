@@ -13,7 +13,7 @@ public final class Markers {
         with noted as (
             insert into marker_ages (id) select id from objects where %1$s on conflict do nothing
         ), aged as (
-            delete from marker_ages where since < now() - interval '30 days' returning id
+            delete from marker_ages where %2$s returning id
         ), forgotten as (
             delete from objects where id in (select id from aged) and %1$s returning id
         )
@@ -23,6 +23,6 @@ public final class Markers {
 
     /** {@code isMarker} is a condition on the table {@code objects}. Gives the ids that are now forgotten. */
     public static Uni<List<UUID>> forgetOld(Transaction tx, String isMarker) {
-        return tx.list(UUID.class, FORGET.formatted(isMarker));
+        return tx.list(UUID.class, FORGET.formatted(isMarker, Ages.over("since", "interval '30 days'")));
     }
 }

@@ -2,6 +2,7 @@ package dev.showboard.common.outbox;
 
 import dev.showboard.common.async.Chunks;
 import dev.showboard.common.async.Steps;
+import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
@@ -40,11 +41,13 @@ public class Outbox {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule(
-                "forget old deletions", "delete from past_deletions where created_at < now() - interval '30 days'");
+                "forget old deletions",
+                "delete from past_deletions where " + Ages.over("created_at", "interval '30 days'"));
         // The history still has them, and no subscriber should act on a tap so old.
         housekeeping.schedule(
                 "drop unsent taps",
-                "delete from outbox where topic = '" + Topics.TRIGGERS + "' and created_at < now() - interval '1 day'");
+                "delete from outbox where topic = '" + Topics.TRIGGERS + "' and "
+                        + Ages.over("created_at", "interval '1 day'"));
     }
 
     public Uni<Void> append(Transaction tx, Event event) {

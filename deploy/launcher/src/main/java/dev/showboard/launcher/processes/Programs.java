@@ -58,7 +58,6 @@ public final class Programs {
                 "-cp",
                 launcherClassPath(),
                 KafkaMain.class.getName(),
-                layout.home(Part.KAFKA).toString(),
                 String.valueOf(ports.of(Part.KAFKA)),
                 String.valueOf(Ports.freeOtherThan(ports.of(Part.FRONT_DOOR))));
         return new Jvm(
@@ -110,7 +109,7 @@ public final class Programs {
         Map<String, String> environment = new HashMap<>(urls);
         environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(ports.of(service.part())));
-        environment.put("SHOWBOARD_DB_HOST", login.host());
+        environment.put("SHOWBOARD_DB_HOST", login.hostInUrl());
         environment.put("SHOWBOARD_DB_PORT", String.valueOf(login.port()));
         environment.put("SHOWBOARD_DB_NAME", login.name());
         environment.put("SHOWBOARD_DB_USER", login.user());

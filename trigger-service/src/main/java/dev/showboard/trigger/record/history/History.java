@@ -1,6 +1,7 @@
 package dev.showboard.trigger.record.history;
 
 import dev.showboard.common.async.Steps;
+import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
@@ -33,12 +34,14 @@ public class History {
     private static final String FORGET_EXCESS =
             "delete from history where sequence <= (select sequence from history order by sequence desc offset ?1 limit 1)";
     private static final String FORGET_OLD =
-            "delete from history where at < now() - make_interval(days => (select days from retention))";
+            "delete from history where " + Ages.over("at", "make_interval(days => (select days from retention))");
 
     private final Database database;
     private final Journal journal;
+    private final Ages ages;
 
-    History(Database database, Journal journal) {
+    History(Database database, Journal journal, Ages ages) {
+        this.ages = ages;
         this.database = database;
         this.journal = journal;
     }
@@ -100,7 +103,8 @@ public class History {
     }
 
     Uni<?> keepFor(int days) {
-        return database.transaction(
-                tx -> tx.execute("update retention set days = ?1", days).chain(() -> tx.execute(FORGET_OLD)));
+        return ages.save()
+                .chain(() -> database.transaction(
+                        tx -> tx.execute("update retention set days = ?1", days).chain(() -> tx.execute(FORGET_OLD))));
     }
 }

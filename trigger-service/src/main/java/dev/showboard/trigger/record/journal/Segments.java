@@ -101,9 +101,11 @@ final class Segments {
                         : requireNonNull(all.lastEntry()).getValue();
                 roll = current == null
                         || newest.bytes > maxBytes / PER_JOURNAL
-                        || (newest.bytes > 0 && now - newest.firstWrite > memoryMillis);
+                        || (newest.bytes > 0 && Math.abs(now - newest.firstWrite) > memoryMillis);
                 written = unsynced || roll ? current : null;
                 unsynced = false;
+                // What was written while the clock was ahead would otherwise stay until the clock got there.
+                all.values().forEach(segment -> segment.lastWrite = Math.min(segment.lastWrite, now));
             }
             for (long number : takeSpent(oldestNeeded, now - memoryMillis)) {
                 Files.deleteIfExists(fileOf(number));

@@ -1,10 +1,10 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
+import dev.showboard.common.database.Ages;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.subscribers.stream.Published;
 import dev.showboard.trigger.subscribers.stream.Tail;
 import io.smallrye.mutiny.Uni;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
@@ -26,14 +26,16 @@ final class Courier {
     private final Tail tail;
     private final Poster poster;
     private final Catalog catalog;
+    private final Ages ages;
     private volatile boolean stopped;
 
-    Courier(UUID id, WebhookStore store, Tail tail, Poster poster, Catalog catalog) {
+    Courier(UUID id, WebhookStore store, Tail tail, Poster poster, Catalog catalog, Ages ages) {
         this.id = id;
         this.store = store;
         this.tail = tail;
         this.poster = poster;
         this.catalog = catalog;
+        this.ages = ages;
     }
 
     /** Cuts a pause short, and makes the next attempt use the stored settings. */
@@ -114,9 +116,10 @@ final class Courier {
         Delivery last = stored.lastDelivery();
         int attempt = last != null && last.triggerId().equals(triggerId) ? last.attempt() + 1 : 1;
         Instant start = Instant.now();
+        long startNanos = System.nanoTime();
         Poster.Reply reply = poster.post(stored.webhook().url(), stored.secret(), published);
-        Delivery.Outcome outcome = Retries.outcome(reply.status(), Duration.between(published.at(), start));
-        long millis = Duration.between(start, Instant.now()).toMillis();
+        Delivery.Outcome outcome = Retries.outcome(reply.status(), ages.of(published.at()));
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
         await(store.log(
                 id,
                 new Delivery(triggerId, start, attempt, outcome, reply.status(), reply.detail(), millis),

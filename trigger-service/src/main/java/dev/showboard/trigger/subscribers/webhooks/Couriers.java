@@ -2,6 +2,7 @@ package dev.showboard.trigger.subscribers.webhooks;
 
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Threads;
+import dev.showboard.common.database.Ages;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.subscribers.stream.Tail;
@@ -25,13 +26,15 @@ class Couriers {
     private final Tail tail;
     private final Poster poster;
     private final Catalog catalog;
+    private final Ages ages;
     private final Pump roster;
 
-    Couriers(WebhookStore store, Tail tail, Poster poster, Catalog catalog, Vertx vertx) {
+    Couriers(WebhookStore store, Tail tail, Poster poster, Catalog catalog, Ages ages, Vertx vertx) {
         this.store = store;
         this.tail = tail;
         this.poster = poster;
         this.catalog = catalog;
+        this.ages = ages;
         this.roster = new Pump(vertx, "read the webhooks", this::employAll);
     }
 
@@ -61,7 +64,7 @@ class Couriers {
     }
 
     private void employ(UUID id) {
-        Courier courier = new Courier(id, store, tail, poster, catalog);
+        Courier courier = new Courier(id, store, tail, poster, catalog, ages);
         if (running.putIfAbsent(id, courier) == null) {
             Threads.start("webhook-" + id, () -> {
                 courier.run();

@@ -37,6 +37,26 @@ class HistoryTest {
     }
 
     @Test
+    void aTriggerThatOnlyAWrongClockMakesOldIsKept() throws SQLException {
+        // Until a moment ago the clock was 400 days behind, for five minutes.
+        Sql.run("""
+                insert into clock_spans
+                select shown - 300000, shown, (select max(lived) from clock_spans)
+                from (select extract(epoch from now() - interval '400 days') * 1000 as shown) clock""");
+        try {
+            store("kept", 400);
+            store("old", 200);
+
+            history.forgetAllBut(10).await().indefinitely();
+
+            assertThat(Sql.count("history")).isOne();
+            assertThat(Sql.count("history where words = 'kept'")).isOne();
+        } finally {
+            Sql.run("delete from clock_spans where began > 0");
+        }
+    }
+
+    @Test
     void onlyTheNewestOutliveAFlood() throws SQLException {
         for (String words : new String[] {"first", "second", "kept", "kept", "kept"}) {
             store(words, 0);

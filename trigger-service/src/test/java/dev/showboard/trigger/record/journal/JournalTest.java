@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -59,6 +60,19 @@ class JournalTest {
         journal.maintain();
         assertThat(bytes()).isPositive();
         journal.drained(1);
+        journal.maintain();
+        assertThat(bytes()).isZero();
+    }
+
+    @Test
+    void aTapFromWhenTheClockWasAheadDoesNotStayUntilTheClockGetsThere() throws IOException {
+        Journal journal = open(1 << 20);
+        fire(journal);
+        journal.drained(1);
+        now.addAndGet(-Duration.ofDays(365).toMillis());
+        journal.maintain();
+        assertThat(bytes()).isPositive();
+        now.addAndGet(Journal.MEMORY_MILLIS + 1);
         journal.maintain();
         assertThat(bytes()).isZero();
     }
