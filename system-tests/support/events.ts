@@ -39,6 +39,11 @@ export class Subscriber {
     return [...new Map(matching.map(({ event }) => [event.id, event])).values()];
   }
 
+  /** In order, repeats included. */
+  everyId(topic: string): string[] {
+    return this.records.filter((record) => record.topic === topic).map(({ event }) => event.id);
+  }
+
   close(): Promise<void> {
     return this.consumer.disconnect();
   }

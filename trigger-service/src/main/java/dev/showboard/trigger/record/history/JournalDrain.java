@@ -37,9 +37,9 @@ public class JournalDrain {
     private static final long SPACING_MILLIS = 100;
     private static final String INSERT = """
             with added as (
-                insert into history (trigger_id, at, show_id, object_id, device_id, outcome, words, data)
+                insert into history (trigger_id, at, show_id, object_id, device_id, outcome, words, data, before_restore)
                 select cast(entry ->> 0 as uuid), cast(entry ->> 1 as timestamptz), cast(entry ->> 2 as uuid),
-                    cast(nullif(entry ->> 3, '') as uuid), cast(entry ->> 4 as uuid), entry ->> 5, entry ->> 6, entry ->> 7
+                    cast(nullif(entry ->> 3, '') as uuid), cast(entry ->> 4 as uuid), entry ->> 5, entry ->> 6, entry ->> 7, ?2
                 from json_array_elements(cast(cast(?1 as text) as json)) with ordinality as entries (entry, place)
                 order by place
                 on conflict do nothing returning trigger_id
@@ -49,6 +49,7 @@ public class JournalDrain {
     private final AtomicBoolean wakeIsDue = new AtomicBoolean();
     private final List<Runnable> followers = new CopyOnWriteArrayList<>();
     private final Journal journal;
+    private final RestorePoint restorePoint;
     private final Catalog catalog;
     private final Database database;
     private final Outbox outbox;
@@ -56,8 +57,15 @@ public class JournalDrain {
     private final Pump pump;
     private volatile long lastWake = System.nanoTime();
 
-    JournalDrain(Journal journal, Catalog catalog, Database database, Outbox outbox, Vertx vertx) {
+    JournalDrain(
+            Journal journal,
+            RestorePoint restorePoint,
+            Catalog catalog,
+            Database database,
+            Outbox outbox,
+            Vertx vertx) {
         this.journal = journal;
+        this.restorePoint = restorePoint;
         this.catalog = catalog;
         this.database = database;
         this.outbox = outbox;
@@ -92,38 +100,41 @@ public class JournalDrain {
     }
 
     private Uni<?> drain() {
-        List<Trigger> batch = journal.oldest(BATCH);
+        int inherited = restorePoint.inherited();
+        List<Trigger> batch = journal.oldest(inherited > 0 ? Math.min(inherited, BATCH) : BATCH);
         if (batch.isEmpty()) {
             return Steps.done();
         }
-        return database.transaction(tx -> store(tx, batch)).invoke(() -> {
+        return database.transaction(tx -> store(tx, batch, inherited > 0)).invoke(() -> {
             journal.drained(batch.size());
             followers.forEach(Runnable::run);
-            if (batch.size() == BATCH) {
+            if (batch.size() == BATCH || inherited > 0) {
                 pump.wake();
             }
         });
     }
 
-    private Uni<Void> store(Transaction tx, List<Trigger> batch) {
+    private Uni<Void> store(Transaction tx, List<Trigger> batch, boolean beforeRestore) {
         List<List<Object>> rows =
                 batch.stream().filter(this::hasShow).map(JournalDrain::row).toList();
-        return tx.list(UUID.class, INSERT, Json.write(rows))
+        return tx.list(UUID.class, INSERT, Json.write(rows), beforeRestore)
                 .map(Set::copyOf)
-                .chain(added -> outbox.appendStamped(
-                        tx,
-                        batch.stream()
-                                // A deleted show has no history, but its last taps did fire.
-                                .filter(trigger ->
-                                        added.contains(trigger.attempt().triggerId()) || !hasShow(trigger))
-                                .flatMap(trigger -> trigger
-                                        .event()
-                                        .map(event -> new Outbox.Stamped(
-                                                event.triggerId(),
-                                                trigger.attempt().at(),
-                                                event))
-                                        .stream())
-                                .toList()));
+                .chain(added -> beforeRestore
+                        ? Steps.done()
+                        : outbox.appendStamped(
+                                tx,
+                                batch.stream()
+                                        // A deleted show has no history, but its last taps did fire.
+                                        .filter(trigger ->
+                                                added.contains(trigger.attempt().triggerId()) || !hasShow(trigger))
+                                        .flatMap(trigger -> trigger
+                                                .event()
+                                                .map(event -> new Outbox.Stamped(
+                                                        event.triggerId(),
+                                                        trigger.attempt().at(),
+                                                        event))
+                                                .stream())
+                                        .toList()));
     }
 
     private boolean hasShow(Trigger trigger) {

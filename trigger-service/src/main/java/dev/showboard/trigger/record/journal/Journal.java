@@ -91,6 +91,16 @@ public final class Journal {
         return waiting.stream().limit(limit).map(Waiting::trigger).toList();
     }
 
+    /** The number of the segment that is being written. Every start begins a new one. */
+    public long segment() {
+        return segments.currentNumber();
+    }
+
+    /** How many of the oldest began in a segment before that one. */
+    public synchronized int waitingFromBefore(long segment) {
+        return (int) waiting.stream().takeWhile(one -> one.segment() < segment).count();
+    }
+
     /** The database has that many of the oldest. */
     public synchronized void drained(int count) {
         for (int i = 0; i < count; i++) {

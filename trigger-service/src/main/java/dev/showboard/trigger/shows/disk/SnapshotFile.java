@@ -23,6 +23,8 @@ import org.jboss.logging.Logger;
 public final class SnapshotFile {
     private static final Logger LOG = Logger.getLogger(SnapshotFile.class);
 
+    private static final String HEADING = "Showboard snapshot 1 of epoch ";
+
     private final LocalFolder folder;
     private final String name;
     private final String heading;
@@ -31,7 +33,18 @@ public final class SnapshotFile {
     public SnapshotFile(LocalFolder folder, String name, String epoch) {
         this.folder = folder;
         this.name = name;
-        this.heading = "Showboard snapshot 1 of epoch " + epoch;
+        this.heading = HEADING + epoch;
+    }
+
+    /** The epoch in which a snapshot was written, if there is one. */
+    public static Optional<String> epochOf(LocalFolder folder, String name) {
+        try (BufferedReader reader = Files.newBufferedReader(folder.resolve(name), StandardCharsets.ISO_8859_1)) {
+            return Optional.ofNullable(reader.readLine())
+                    .filter(line -> line.startsWith(HEADING))
+                    .map(line -> line.substring(HEADING.length()));
+        } catch (IOException none) {
+            return Optional.empty();
+        }
     }
 
     /** Empty when there is none, or it is damaged, or it comes from before a restore. */

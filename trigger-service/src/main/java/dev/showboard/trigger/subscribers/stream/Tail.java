@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public class Tail {
     private static final int PAGE = 200;
     private static final String SENT =
-            "select concat(sequence, ' ', data) from history where outcome = 'sent' and sequence > ?1";
+            "select concat(sequence, ' ', data) from history where outcome = 'sent' and not before_restore and sequence > ?1";
     private static final String IN_ORDER = " order by sequence limit " + PAGE;
 
     private final Map<Place, CompletableFuture<Page>> reading = new ConcurrentHashMap<>();
