@@ -51,7 +51,7 @@ restore() {
 control() {
   case "${1:-help} $#" in
     "setup 2")
-      [[ $2 =~ ^https?://[][A-Za-z0-9.:-]+/?$ ]] || fail "Give an address such as http://showboard.example:8080." 2
+      [[ $2 =~ ^https?://[][A-Za-z0-9._:-]+/?$ ]] || fail "Give an address such as http://showboard.example:8080." 2
       setup "${2%/}"
       ;;
     "sign-in 1") load; echo "$url/sign-in?code=$(sign_in_code)" ;;

@@ -4,13 +4,16 @@ import dev.showboard.trigger.subscribers.stream.Published;
 import jakarta.inject.Singleton;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -35,19 +38,24 @@ class Poster {
     Reply post(String url, String secret, Published published) throws InterruptedException {
         String id = published.event().triggerId().toString();
         long now = Instant.now().getEpochSecond();
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url))
+        Map<String, String> headers = Map.of(
                 // Without a charset, whose spelling the JavaScript SDK is strict about. JSON is UTF-8 anyway.
-                .header("Content-Type", "application/cloudevents+json")
-                .header("User-Agent", "Showboard")
-                .header("webhook-id", id)
-                .header("webhook-timestamp", String.valueOf(now))
-                .header("webhook-signature", Signing.signature(secret, id, now, published.json()))
-                .POST(HttpRequest.BodyPublishers.ofString(published.json()))
-                .build();
-        CompletableFuture<HttpResponse<Void>> answer =
-                client().sendAsync(request, HttpResponse.BodyHandlers.discarding());
+                "Content-Type",
+                "application/cloudevents+json",
+                "User-Agent",
+                "Showboard",
+                "webhook-id",
+                id,
+                "webhook-timestamp",
+                String.valueOf(now),
+                "webhook-signature",
+                Signing.signature(secret, id, now, published.json()));
+        URI uri = URI.create(url);
+        CompletableFuture<Reply> answer = uri.getHost() == null
+                ? LanPost.send(uri, headers, published.json(), TIMEOUT_SECONDS * 1_000)
+                : send(uri, headers, published.json());
         try {
-            return reply(answer.get(TIMEOUT_SECONDS, TimeUnit.SECONDS));
+            return answer.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             return Reply.none("No whole answer within " + TIMEOUT_SECONDS + " seconds.");
         } catch (ExecutionException e) {
@@ -55,6 +63,15 @@ class Poster {
         } finally {
             answer.cancel(true);
         }
+    }
+
+    // Cancelling a future that is derived from the client's ends the exchange too.
+    private CompletableFuture<Reply> send(URI uri, Map<String, String> headers, String json) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri).POST(HttpRequest.BodyPublishers.ofString(json));
+        headers.forEach(request::header);
+        return client().sendAsync(request.build(), HttpResponse.BodyHandlers.discarding())
+                .thenApply(response ->
+                        reply(response.statusCode(), response.headers().firstValue("Retry-After")));
     }
 
     // Made on first use: loading the trusted certificates would delay every start.
@@ -68,16 +85,14 @@ class Poster {
         return client;
     }
 
-    private static Reply reply(HttpResponse<Void> response) {
-        int status = response.statusCode();
+    static Reply reply(int status, Optional<String> retryAfter) {
         String detail = "The receiver answered " + status + ".";
         if (status == Retries.GONE) {
             detail += " That means it wants no more, so the webhook was disabled.";
         } else if (status / 100 == 3) {
             detail += " Redirects are not followed: enter the final address.";
         }
-        long seconds = response.headers()
-                .firstValue("Retry-After")
+        long seconds = retryAfter
                 .filter(text -> text.matches("[0-9]{1,9}"))
                 .map(Long::valueOf)
                 .orElse(0L);
@@ -85,7 +100,7 @@ class Poster {
     }
 
     private static String explain(Throwable failure) {
-        if (causedBy(failure, UnresolvedAddressException.class)) {
+        if (causedBy(failure, UnresolvedAddressException.class) || causedBy(failure, UnknownHostException.class)) {
             return "The host name was not found.";
         }
         if (causedBy(failure, SSLException.class)) {

@@ -1,7 +1,5 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.events.ObjectType;
@@ -33,7 +31,7 @@ record Webhook(
         String url = url(input.required("url"));
         return new Webhook(
                         UUID.randomUUID(),
-                        requireNonNull(URI.create(url).getHost()),
+                        WebhookUrl.hostOf(URI.create(url)).orElseThrow(),
                         url,
                         true,
                         null,
@@ -92,7 +90,7 @@ record Webhook(
                 throw field.invalid("must not hold a user name or password; check the signature instead");
             }
             boolean isHttp = "http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme());
-            if (isHttp && uri.getHost() != null && uri.getPort() != 0 && uri.getPort() <= 65_535) {
+            if (isHttp && WebhookUrl.hostOf(uri).isPresent()) {
                 return text;
             }
         } catch (URISyntaxException e) {
