@@ -25,3 +25,22 @@ tests:
         eval_time: 3m
         exp_samples:
           - { labels: '{code="expired"}', value: 1 }
+  - name: a backup fault is an alert at once, and its age and any fault that lasts are too
+    interval: 1m
+    input_series:
+      - { series: 'showboard_backup_ok{part="launcher"}', values: 1 0x20 }
+      - { series: 'showboard_faults{part="launcher"}', values: 0 1x20 }
+      - { series: 'showboard_backup_age_seconds{part="launcher"}', values: 93600+60x21 }
+      - { series: 'showboard_hangs_total{part="launcher"}', values: 0x10 1x10 }
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{part="launcher", alertstate="firing"})
+        eval_time: 3m
+        exp_samples:
+          - { labels: '{alertname="ShowboardBackupsFailing"}', value: 1 }
+      - expr: count by (alertname) (ALERTS{part="launcher", alertstate="firing"})
+        eval_time: 20m
+        exp_samples:
+          - { labels: '{alertname="ShowboardBackupsFailing"}', value: 1 }
+          - { labels: '{alertname="ShowboardBackupOverdue"}', value: 1 }
+          - { labels: '{alertname="ShowboardFault"}', value: 1 }
+          - { labels: '{alertname="ShowboardPartHung"}', value: 1 }

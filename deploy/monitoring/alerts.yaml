@@ -115,6 +115,26 @@ groups:
         annotations:
           summary: "The journal's disk has {{ $value | humanize }}B left."
           description: "Free some space."
+      - alert: ShowboardBackupsFailing
+        expr: showboard_backup_ok == 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "Backups fail, are overdue, or their drive is not mounted."
+          description: "The System page and 'showboard status' give the cause."
+      - alert: ShowboardBackupOverdue
+        expr: showboard_backup_age_seconds > 26 * 3600
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "The newest daily backup is {{ $value | humanizeDuration }} old."
+          description: "The System page and 'showboard status' give the cause."
+      - alert: ShowboardPartHung
+        expr: increase(showboard_hangs_total[1h]) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "A part stopped answering and was restarted."
+          description: "The System page names it. Read its log, and check the server's memory and disk."
       - alert: ShowboardFault
         expr: max by (part) (showboard_faults) > 0
         for: 15m

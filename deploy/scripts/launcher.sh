@@ -2,7 +2,27 @@
 
 launcher_jvm=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms16m -Xmx192m "-Xlog:cds*=off"
   -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=60000
-  -XX:ArchiveRelocationMode=0 -XX:TrimNativeHeapInterval=30000)
+  -XX:ArchiveRelocationMode=0 -XX:TrimNativeHeapInterval=30000
+  -Duser.language=en -Duser.country=US -Duser.timezone=UTC)
+
+# use_plain_locale PATH...: Java names files in the locale's encoding, and under cron or systemd that is ASCII. Only for
+# a path that is not UTF-8 is the caller's locale kept, as the one that can spell it.
+use_plain_locale() {
+  local name encoding=UTF-8
+  if have iconv && ! printf '%s\n' "$@" | iconv -f UTF-8 -t UTF-8 >/dev/null 2>&1; then
+    encoding=$(locale charmap 2>/dev/null) || true
+    [[ $encoding != UTF-8 && $encoding != ANSI* && $encoding != *ASCII ]] ||
+      fail "A folder's name is neither UTF-8 nor in this locale's encoding. Rename the folder."
+  else
+    for name in C.UTF-8 en_US.UTF-8; do
+      if [[ $(env LC_ALL=$name locale charmap 2>/dev/null) == UTF-8 ]]; then
+        export LC_ALL=$name
+        break
+      fi
+    done
+  fi
+  launcher_jvm+=("-Dfile.encoding=$encoding")
+}
 
 # Sets $classes. An archive holds only for the Java that made it, and for the jars where they then were.
 name_classes() {

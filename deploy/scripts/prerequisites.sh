@@ -30,6 +30,8 @@ install_test_tools() {
   have ps || packages+=" procps"
   have openssl || packages+=" openssl"
   [[ $(uname) != Linux ]] || have systemd-analyze || packages+=" systemd"
+  [[ $(uname) != Linux ]] || have faketime || packages+=" faketime"
+  [[ $(uname) != Linux || -f /usr/share/i18n/locales/tr_TR ]] || packages+=" locales"
   if ! have apt-get && ! { [[ -z $packages ]] && have nginx && have promtool; }; then
     fail "The tests need Chromium, oscdump, nginx and promtool. On macOS: brew install liblo nginx prometheus, and set SHOWBOARD_CHROMIUM."
   fi

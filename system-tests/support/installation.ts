@@ -19,7 +19,7 @@ export interface Status {
 
 /** A real `./showboard up` on a temporary data folder and a loopback port, which it keeps from start to start. */
 export class Installation {
-  readonly dir: string;
+  dir: string;
   readonly url: string;
   signInCode = "";
   /** How its commands are run, where that is not from this checkout as this user. */

@@ -2,6 +2,7 @@
 # Dumps and restores the four databases, each as its owner. Runs in PostgreSQL's image.
 # Usage: backups.sh backup | daily | list | check NAME | restore NAME
 set -euo pipefail
+export LC_ALL=C
 umask 077
 cd "${BACKUP_DIR:-/backups}"
 
@@ -24,19 +25,63 @@ await_server() {
   exit 1
 }
 
-backup() {
+name_at() {
+  date -u -d "$1" +showboard-%Y%m%dT%H%M%SZ
+}
+
+dump() {
   local name database
-  name=showboard-$(date -u +%Y%m%dT%H%M%SZ)
+  name=$(name_at now)
   await_server
   mkdir "draft-$name"
+  # On a full disk, the remains of each attempt would keep it full.
+  trap "rm -rf draft-$name" EXIT
   for database in $databases; do
     as_owner "$database" pg_dump --format custom --file "draft-$name/$database.dump"
   done
   sync "draft-$name"/*
   mv -T "draft-$name" "$name"
   # Only after a success, so that failing backups never cost the good ones.
-  find . -maxdepth 1 \( -name 'showboard-*' -mtime "+${KEEP_DAYS:-14}" -o -name 'draft-*' -mtime +0 \) -exec rm -r {} +
+  prune "$name"
   echo "$name"
+}
+
+# Oldest first, by the time in their names. With a name, only those up to it: a later one comes from a wrong clock.
+list() {
+  find . -maxdepth 1 -name 'showboard-*' -printf '%f\n' | sort | awk -v last="${1:-}" 'last == "" || $0 <= last'
+}
+
+# Counts the days that have a backup, not those that the clock says have passed, so a wrong clock cannot empty the folder.
+prune() {
+  local days=${KEEP_DAYS:-14}
+  list "$1" | sort -r |
+    awk -v keep=$((days < 4 ? 4 : days)) '{ day = substr($0, 11, 8) } day != last { seen++; last = day } seen > keep + 1' |
+    xargs -r rm -r
+  find . -maxdepth 1 -name 'draft-*' -mtime +0 -exec rm -r {} +
+}
+
+# Tells sync-service how it went, for the System page. If that fails too, the backup is soon shown as overdue.
+report() {
+  as_owner sync psql --quiet --set failure="$1" >/dev/null 2>&1 <<'SQL' || true
+insert into backup_report (succeeded_at, failure) values (now(), nullif(:'failure', ''))
+on conflict (only_row) do update set failure = excluded.failure,
+  succeeded_at = case when excluded.failure is null then now() else backup_report.succeeded_at end
+SQL
+}
+
+backup() {
+  local output status
+  set +e
+  output=$(set -e; dump 2>&1)
+  status=$?
+  set -e
+  if [[ $status -ne 0 ]]; then
+    echo "$output" >&2
+    report "${output:-It ended with status $status.}"
+    return "$status"
+  fi
+  report ""
+  echo "$output"
 }
 
 # Reads all four dumps through, so that a damaged backup is refused before anything has changed.
@@ -53,6 +98,12 @@ unpack() {
   done
 }
 
+# What was on its way at the time of the backup has been delivered since, and must not be again.
+settle() {
+  echo 'truncate public.outbox;'
+  [[ $1 != triggers ]] || echo 'update public.webhooks set settled = (select coalesce(max(sequence), 0) from public.history);'
+}
+
 restore() {
   local database
   unpack "$1"
@@ -60,7 +111,7 @@ restore() {
   for database in $databases; do
     as_owner "$database" psql --quiet --single-transaction --set ON_ERROR_STOP=1 --output /dev/null \
       --command 'set client_min_messages = warning; drop schema public cascade; create schema public' \
-      --file "$scripts/$database.sql"
+      --file "$scripts/$database.sql" --command "$(settle "$database")"
   done
   echo "Restored $1."
 }
@@ -70,13 +121,12 @@ daily() {
   while true; do
     sleep 600 &
     wait
-    [[ -n $(find . -maxdepth 1 -name 'showboard-*' -mtime 0) ]] || backup
+    [[ $(list "$(name_at now)" | tail -n 1) > $(name_at '1 day ago') ]] || backup
   done
 }
 
 case ${1:-} in
-  backup | daily) "$1" ;;
-  list) find . -maxdepth 1 -name 'showboard-*' -printf '%f\n' | sort ;;
+  backup | daily | list) "$1" ;;
   check) unpack "${2:-}" ;;
   restore) restore "${2:-}" ;;
   *) echo "Usage: backups.sh backup | daily | list | check NAME | restore NAME" >&2 && exit 2 ;;

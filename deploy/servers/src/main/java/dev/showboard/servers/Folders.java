@@ -35,7 +35,7 @@ final class Folders {
         String draftPrefix = folder.getFileName() + ".draft-";
         try (DirectoryStream<Path> abandoned = Files.newDirectoryStream(parent, draftPrefix + "*")) {
             for (Path draft : abandoned) {
-                PathUtils.deleteDirectory(draft);
+                delete(draft);
             }
         }
         Path draft = Files.createTempDirectory(parent, draftPrefix);
@@ -47,6 +47,17 @@ final class Folders {
         }
         Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         sync(parent);
+    }
+
+    /** Also one whose copy came back read-only. */
+    static void delete(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path inner : all.filter(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+                    .toList()) {
+                Files.setPosixFilePermissions(inner, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+        PathUtils.deleteDirectory(folder);
     }
 
     private static void sync(Path path) throws IOException {

@@ -4,6 +4,7 @@ import com.sun.security.auth.module.UnixSystem;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -12,12 +13,16 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** The PostgreSQL programs for this machine, unpacked from the class path. */
 final class PostgresBinaries {
+    // A link of our own. A copy that lost it has lost those among the libraries too.
+    private static final String SEAL = "whole";
+
     private final Path home;
 
     private PostgresBinaries(Path home) {
@@ -31,11 +36,27 @@ final class PostgresBinaries {
                 ? jar.getJarEntry().getCrc()
                 : 0;
         Path home = dir.resolve("programs-" + Long.toHexString(checksum));
-        Folders.createOnce(home, draft -> unpack(archive, draft));
+        if (Files.exists(home) && !isWhole(home)) {
+            Folders.delete(home);
+        }
+        Folders.createOnce(home, draft -> {
+            unpack(archive, draft);
+            Files.createSymbolicLink(draft.resolve(SEAL), Path.of("bin", "postgres"));
+        });
+        if (!isWhole(home)) {
+            throw new ServerException("PostgreSQL cannot run from " + dir
+                    + ", whose file system allows no programs. Keep the data on one that is not mounted 'noexec'.");
+        }
         return new PostgresBinaries(home);
     }
 
-    List<String> command(String program, List<String> arguments) {
+    /** initdb puts its own path into shell commands, within double quotes. */
+    boolean suitTheShell() {
+        return home.toString().chars().noneMatch(letter -> "\"$`\\\n\r".indexOf(letter) >= 0);
+    }
+
+    /** Neither the caller's locale and time zone nor its own PostgreSQL variables reach it. */
+    ProcessBuilder process(String program, List<String> arguments, Path log) {
         List<String> command = new ArrayList<>();
         if (new UnixSystem().getUid() == 0) {
             // PostgreSQL refuses root. In a user namespace it has no privileges, yet still owns its files.
@@ -43,11 +64,21 @@ final class PostgresBinaries {
         }
         command.add(home.resolve("bin").resolve(program).toString());
         command.addAll(arguments);
-        return command;
+        var builder = new ProcessBuilder(command)
+                .directory(home.resolve("..").normalize().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.appendTo(log.toFile()));
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+        builder.environment().putAll(Map.of("LC_ALL", "C", "TZ", "UTC"));
+        return builder;
     }
 
     static boolean isMac() {
         return System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("mac");
+    }
+
+    private static boolean isWhole(Path home) {
+        return Files.isSymbolicLink(home.resolve(SEAL)) && Files.isExecutable(home.resolve(SEAL));
     }
 
     private static URL archive() {

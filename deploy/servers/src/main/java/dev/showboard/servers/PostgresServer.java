@@ -2,7 +2,6 @@ package dev.showboard.servers;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -11,7 +10,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -48,10 +46,8 @@ public final class PostgresServer implements AutoCloseable {
             Path home = Folders.createPrivate(dir);
             PostgresBinaries binaries = PostgresBinaries.unpackInto(home);
             PostgresStore.prepare(home, binaries, adminPassword, log);
-            List<String> command = binaries.command("postgres", arguments(PostgresStore.dataIn(home), port));
-            var builder = new ProcessBuilder(inOwnSession(command))
-                    .redirectErrorStream(true)
-                    .redirectOutput(Redirect.appendTo(log.toFile()));
+            ProcessBuilder builder = binaries.process("postgres", arguments(PostgresStore.dataIn(home), port), log);
+            builder.command(inOwnSession(builder.command()));
             // With glibc, each connection would otherwise keep the memory of its largest query.
             builder.environment().put("MALLOC_TRIM_THRESHOLD_", "1048576");
             var server = new PostgresServer(builder.start(), port, adminPassword);
@@ -126,6 +122,8 @@ public final class PostgresServer implements AutoCloseable {
                 "--port=" + port,
                 "--listen_addresses=127.0.0.1",
                 "--unix_socket_directories=",
+                "--timezone=UTC",
+                "--log_timezone=UTC",
                 "--fsync=on",
                 "--synchronous_commit=on",
                 "--full_page_writes=on",
@@ -151,10 +149,10 @@ public final class PostgresServer implements AutoCloseable {
     }
 
     private void awaitConnections(Path log) throws IOException {
-        Instant deadline = Instant.now().plus(LONGEST_RECOVERY);
+        long deadline = System.nanoTime() + LONGEST_RECOVERY.toNanos();
         try {
             while (!acceptsConnections()) {
-                if (process.waitFor(50, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+                if (process.waitFor(50, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
                     throw new ServerException("PostgreSQL could not start, and its data was left as it is: "
                             + PostgresLog.lastFault(log));
                 }

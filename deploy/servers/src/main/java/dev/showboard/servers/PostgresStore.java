@@ -1,7 +1,7 @@
 package dev.showboard.servers;
 
+import java.nio.file.attribute.PosixFilePermissions;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +9,23 @@ import java.util.List;
 
 /** PostgreSQL's data directory: made once, and after that only ever opened. */
 final class PostgresStore {
+    // PostgreSQL needs them and they are often empty, so zip, Git and cloud drives leave them out.
+    private static final List<String> OFTEN_EMPTY = List.of(
+            "pg_commit_ts",
+            "pg_dynshmem",
+            "pg_logical/mappings",
+            "pg_logical/snapshots",
+            "pg_notify",
+            "pg_replslot",
+            "pg_serial",
+            "pg_snapshots",
+            "pg_stat",
+            "pg_stat_tmp",
+            "pg_tblspc",
+            "pg_twophase",
+            "pg_wal/archive_status",
+            "pg_wal/summaries");
+
     private PostgresStore() {}
 
     static Path dataIn(Path dir) {
@@ -29,6 +46,7 @@ final class PostgresStore {
             }
         }
         removeStaleLock(data);
+        mend(data);
     }
 
     /** Whether the process is a live PostgreSQL server on that data directory. A zombie has no arguments. */
@@ -38,7 +56,31 @@ final class PostgresStore {
                 && info.commandLine().orElse("").contains(" -D " + data + " ");
     }
 
+    private static void mend(Path data) throws IOException {
+        var ownerOnly = PosixFilePermissions.fromString("rwx------");
+        if (!Files.getPosixFilePermissions(data).equals(ownerOnly)) {
+            Files.setPosixFilePermissions(data, ownerOnly);
+        }
+        for (String folder : OFTEN_EMPTY) {
+            Folders.createPrivate(data.resolve(folder));
+        }
+    }
+
     private static void initialise(Path draft, PostgresBinaries binaries, String adminPassword, Path log)
+            throws IOException {
+        if (binaries.suitTheShell()) {
+            runInitdb(draft, binaries, adminPassword, log);
+            return;
+        }
+        Path elsewhere = Files.createTempDirectory("showboard-initdb");
+        try {
+            runInitdb(draft, PostgresBinaries.unpackInto(elsewhere), adminPassword, log);
+        } finally {
+            Folders.delete(elsewhere);
+        }
+    }
+
+    private static void runInitdb(Path draft, PostgresBinaries binaries, String adminPassword, Path log)
             throws IOException {
         Path passwordFile = Files.createTempFile(draft.getParent(), "password", null);
         try {
@@ -56,10 +98,7 @@ final class PostgresStore {
                     // The draft is synced as a whole before it is renamed.
                     "--no-sync",
                     "--no-instructions");
-            Process initdb = new ProcessBuilder(binaries.command("initdb", arguments))
-                    .redirectErrorStream(true)
-                    .redirectOutput(Redirect.appendTo(log.toFile()))
-                    .start();
+            Process initdb = binaries.process("initdb", arguments, log).start();
             if (initdb.onExit().join().exitValue() != 0) {
                 throw new ServerException("PostgreSQL could not create its database: " + PostgresLog.lastFault(log));
             }

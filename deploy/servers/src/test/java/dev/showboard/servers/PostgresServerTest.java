@@ -22,7 +22,8 @@ class PostgresServerTest {
     private final int port = FreePorts.next();
 
     @Test
-    void isDurablePrivateAndUnicode(@TempDir Path dir) throws SQLException {
+    void isDurablePrivateAndUnicodeInAnyFolder(@TempDir Path parent) throws SQLException {
+        Path dir = parent.resolve("Hall 2, FOH: \"A\" $HOME `b` \\ 100%");
         try (var server = start(dir)) {
             server.createDatabase("boards", "boards", "one");
             server.createDatabase("sync", "sync", "two");

@@ -39,6 +39,7 @@ public final class BackupCommand implements Callable<Integer> {
         Optional<JsonNode> running = data.status();
         if (running.isPresent() || !settings.ownsPostgres()) {
             write(new Backups(
+                    layout,
                     settings,
                     data.secrets(),
                     running.map(status -> status.path("postgresPort").asInt()).orElse(0)));
@@ -49,7 +50,7 @@ public final class BackupCommand implements Callable<Integer> {
             Orphans.stop(layout);
             try (var unused = PostgresServer.start(
                     layout.home(Part.POSTGRES), port, folder.secrets().postgresPassword(), layout.log(Part.POSTGRES))) {
-                write(new Backups(settings, folder.secrets(), port));
+                write(new Backups(layout, settings, folder.secrets(), port));
             }
         }
         return ExitCode.OK;

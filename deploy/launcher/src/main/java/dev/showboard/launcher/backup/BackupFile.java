@@ -26,14 +26,7 @@ final class BackupFile implements AutoCloseable {
 
     private BackupFile(Path file, ZipFile zip) throws IOException {
         this.zip = zip;
-        for (ZipEntry entry : zip.stream().toList()) {
-            try (var bytes = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                bytes.transferTo(OutputStream.nullOutputStream());
-                if (bytes.getChecksum().getValue() != entry.getCrc()) {
-                    throw new IOException(entry.getName() + " is damaged");
-                }
-            }
-        }
+        verify(zip);
         JsonNode described = Json.MAPPER.readTree(open(Contents.ENTRY));
         LaunchException newer = new LaunchException(file + " comes from a newer Showboard ("
                 + described.path("release").asText() + "). Upgrade, then restore it.");
@@ -55,6 +48,24 @@ final class BackupFile implements AutoCloseable {
                     file + " is not a whole Showboard backup (" + LaunchException.firstLine(e.toString())
                             + "). Nothing was changed.",
                     e);
+        }
+    }
+
+    /** Quick: it reads only the list of entries, which is written last. */
+    static boolean opens(Path file) {
+        try (var zip = new ZipFile(file.toFile())) {
+            return zip.getEntry(Contents.ENTRY) != null;
+        } catch (IOException damaged) {
+            return false;
+        }
+    }
+
+    static boolean isWhole(Path file) {
+        try (var zip = new ZipFile(file.toFile())) {
+            verify(zip);
+            return zip.getEntry(Contents.ENTRY) != null;
+        } catch (IOException damaged) {
+            return false;
         }
     }
 
@@ -80,6 +91,17 @@ final class BackupFile implements AutoCloseable {
     @Override
     public void close() throws IOException {
         zip.close();
+    }
+
+    private static void verify(ZipFile zip) throws IOException {
+        for (ZipEntry entry : zip.stream().toList()) {
+            try (var bytes = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                bytes.transferTo(OutputStream.nullOutputStream());
+                if (bytes.getChecksum().getValue() != entry.getCrc()) {
+                    throw new IOException(entry.getName() + " is damaged");
+                }
+            }
+        }
     }
 
     private static void moveToEpoch(Connection connection, String epoch, Set<UUID> revokedSince) throws SQLException {

@@ -3,10 +3,12 @@ package dev.showboard.launcher.backup;
 import dev.showboard.common.json.Json;
 import dev.showboard.launcher.LaunchException;
 import dev.showboard.launcher.Release;
+import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.Secrets;
 import dev.showboard.launcher.folder.Settings;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Service;
+import dev.showboard.launcher.vitals.Finding;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -17,40 +19,54 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes backups of an installation, running or not, and removes the automatic ones when their time is up. */
+/** Writes backups of an installation, running or not. */
 public final class Backups {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     // Each copy is taken before its owner, so none is ever ahead of it, and publishing again brings it up to date.
     private static final List<Part> ORDER =
             List.of(Part.SYNC_SERVICE, Part.TRIGGER_SERVICE, Part.BOARD_SERVICE, Part.SHOW_OBJECT_SERVICE);
 
+    private final Layout layout;
     private final Settings settings;
     private final Secrets secrets;
     private final int builtInPort;
 
-    public Backups(Settings settings, Secrets secrets, int builtInPort) {
+    public Backups(Layout layout, Settings settings, Secrets secrets, int builtInPort) {
+        this.layout = layout;
         this.settings = settings;
         this.secrets = secrets;
         this.builtInPort = builtInPort;
     }
 
     public Path write(String kind) {
-        return writeTo(settings.backups().resolve(kind + "-" + STAMP.format(Instant.now()) + ".zip"));
+        Optional<Finding> trouble = new BackupFolder(settings.backups(), layout, Drives.HERE).trouble();
+        if (trouble.isPresent()) {
+            throw new LaunchException(
+                    trouble.get().problem() + " " + trouble.get().advice());
+        }
+        return writeTo(new Shelf(settings.backups()).placeFor(kind, Instant.now()));
+    }
+
+    /** A backup drive that is missing must not keep the venue from starting, so this one may go into the data folder. */
+    public Path writeBeforeUpgrade() {
+        try {
+            return write("before-upgrade");
+        } catch (LaunchException e) {
+            if (settings.backups().equals(layout.backups())) {
+                throw e;
+            }
+            System.err.println(e.getMessage());
+            return writeTo(new Shelf(layout.backups()).placeFor("before-upgrade", Instant.now()));
+        }
     }
 
     /** The file appears whole or not at all. */
@@ -60,6 +76,9 @@ public final class Backups {
         }
         Path draft = file.resolveSibling(file.getFileName() + ".draft");
         try {
+            if (Drives.HERE.isMissingUnder(file.toAbsolutePath(), layout.root())) {
+                throw new LaunchException("No backup was written: " + file + " is on a drive that is not mounted.");
+            }
             Files.createDirectories(file.toAbsolutePath().getParent());
             Files.deleteIfExists(draft);
             Files.createFile(draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
@@ -74,20 +93,6 @@ public final class Backups {
             var unused = draft.toFile().delete();
             throw new LaunchException(
                     "No backup was written to " + file + ": " + LaunchException.firstLine(e.toString()), e);
-        }
-    }
-
-    /** Writes today's backup if there is none. Old ones go only after that, so a failing backup costs none of them. */
-    public void keepDaily() throws IOException {
-        Instant now = Instant.now();
-        if (automatic("daily").stream().anyMatch(file -> takenAt(file).isAfter(now.minus(Duration.ofDays(1))))) {
-            return;
-        }
-        write("daily");
-        for (Path file : automatic("(daily|before-upgrade)")) {
-            if (takenAt(file).isBefore(now.minus(settings.keepBackups()))) {
-                Files.delete(file);
-            }
         }
     }
 
@@ -117,20 +122,5 @@ public final class Backups {
         zip.write(Json.write(
                         new Contents(Contents.FORMAT, Release.version(), Instant.now(), secrets.tokenKey(), migrations))
                 .getBytes(StandardCharsets.UTF_8));
-    }
-
-    private List<Path> automatic(String kind) throws IOException {
-        if (!Files.isDirectory(settings.backups())) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(settings.backups())) {
-            return files.filter(file -> file.getFileName().toString().matches(kind + "-\\d{8}-\\d{6}Z\\.zip"))
-                    .toList();
-        }
-    }
-
-    private static Instant takenAt(Path file) {
-        return STAMP.parse(
-                file.getFileName().toString().replaceAll("^.*-(\\d{8}-\\d{6}Z)\\.zip$", "$1"), Instant::from);
     }
 }

@@ -23,6 +23,8 @@ public final class DataFolder implements AutoCloseable {
     private DataFolder(Layout layout, FileChannel lock, boolean toRestore) throws IOException {
         this.layout = layout;
         this.lock = lock;
+        var mending = new Mending(layout);
+        mending.mend();
         if (!Files.exists(layout.manifest()) && !Files.exists(layout.home(Part.POSTGRES))) {
             PrivateFiles.replace(layout.secrets(), Json.write(Secrets.generate()));
             PrivateFiles.replace(layout.manifest(), Json.write(Manifest.fresh()));
@@ -36,6 +38,9 @@ public final class DataFolder implements AutoCloseable {
                 && !Files.exists(store)
                 && Settings.of(layout).ownsPostgres()) {
             throw damaged(store);
+        }
+        if (Files.exists(layout.secrets())) {
+            mending.requirePrivateSecrets();
         }
         PrivateFiles.createFolder(layout.logs());
         PrivateFiles.createFolder(layout.temporary());
@@ -68,8 +73,11 @@ public final class DataFolder implements AutoCloseable {
 
     private static DataFolder open(Path dir, boolean toRestore) {
         try {
-            var layout = new Layout(PrivateFiles.createFolder(dir).toRealPath());
+            requireLegible(dir.toAbsolutePath());
+            var layout =
+                    new Layout(requireLegible(PrivateFiles.createFolder(dir).toRealPath()));
             refuseNewerFormat(layout);
+            new Mending(layout).openUp();
             FileChannel lock = FileChannel.open(layout.lock(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             try {
                 if (lock.tryLock() == null) {
@@ -134,6 +142,15 @@ public final class DataFolder implements AutoCloseable {
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    /** Java puts U+FFFD for a byte that the locale cannot read, and would then make an empty folder of that other name. */
+    private static Path requireLegible(Path dir) {
+        if (dir.toString().contains("\ufffd")) {
+            throw new LaunchException(
+                    "The name of " + dir + " is neither UTF-8 nor in this locale's encoding. Rename the folder.");
+        }
+        return dir;
     }
 
     private static void refuseNewerFormat(Layout layout) {

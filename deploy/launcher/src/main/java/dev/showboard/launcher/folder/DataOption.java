@@ -36,13 +36,14 @@ public final class DataOption {
     /** Empty unless Showboard is running. A killed launcher leaves the file behind, so its processes are looked for too. */
     public Optional<JsonNode> status() throws IOException {
         try {
-            String marker = existing().root().toString();
+            // A copy of the folder has the same status.json, and often a name that differs only at one end.
+            String inside = existing().root() + "/";
             JsonNode status = Json.read(Files.readString(existing().status()), JsonNode.class);
             boolean alive = status.path("processes")
                     .valueStream()
                     .anyMatch(process -> ProcessHandle.of(process.path("pid").asLong())
                             .flatMap(handle -> handle.info().commandLine())
-                            .filter(line -> line.contains(marker))
+                            .filter(line -> line.contains("=" + inside) || line.contains(" -D " + inside))
                             .isPresent());
             return alive ? Optional.of(status) : Optional.empty();
         } catch (NoSuchFileException stopped) {

@@ -2,6 +2,8 @@ package dev.showboard.launcher.folder;
 
 import dev.showboard.launcher.parts.Part;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Where things are in a data folder. */
 public record Layout(Path root) {
@@ -37,6 +39,40 @@ public record Layout(Path root) {
     /** Names the epoch and the Kafka log that the owners' state has been published to. */
     public Path publishedTo() {
         return root.resolve("published-to");
+    }
+
+    /** Where backups go unless the settings say otherwise. */
+    public Path backups() {
+        return root.resolve("backups");
+    }
+
+    /** Names the backup folder that was last found, and the drive that it was on. */
+    public Path backupDrive() {
+        return root.resolve("backup-drive");
+    }
+
+    public Path timeline() {
+        return root.resolve("timeline.json");
+    }
+
+    /** Whether Showboard made this entry of the folder, or reads it. */
+    boolean isOwn(Path entry) {
+        return Stream.of(Part.values()).map(this::home).anyMatch(entry::equals)
+                || entry.getFileName().toString().startsWith("postgres-before-restore-")
+                || List.of(
+                                logs(),
+                                temporary(),
+                                status(),
+                                adminToken(),
+                                kafkaPassword(),
+                                publishedTo(),
+                                backups(),
+                                backupDrive(),
+                                timeline(),
+                                settings(),
+                                manifest(),
+                                secrets())
+                        .contains(entry);
     }
 
     Path settings() {

@@ -6,7 +6,9 @@ import dev.showboard.launcher.parts.Ports;
 import dev.showboard.launcher.parts.Service;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,6 +45,8 @@ public final class Settings {
                     new StringReader(Files.readString(layout.settings()).replaceFirst("^\ufeff", "")));
         } catch (NoSuchFileException none) {
             return settings;
+        } catch (CharacterCodingException e) {
+            throw new LaunchException("Cannot read " + layout.settings() + ". Save it as UTF-8.", e);
         } catch (IOException | IllegalArgumentException e) {
             throw new LaunchException("Cannot read " + layout.settings() + " (" + e + ").", e);
         }
@@ -82,7 +86,7 @@ public final class Settings {
     }
 
     public Path backups() {
-        return layout.root().resolve(text("backup.folder").orElse("backups"));
+        return text("backup.folder").map(layout.root()::resolve).orElse(layout.backups());
     }
 
     public Duration keepBackups() {
@@ -103,6 +107,11 @@ public final class Settings {
             }
         }
         keepBackups();
+        try {
+            backups();
+        } catch (InvalidPathException e) {
+            throw mistake("backup.folder is no path on this machine (" + e.getReason() + ")");
+        }
     }
 
     private Optional<String> text(String name) {

@@ -23,6 +23,14 @@ record Jvm(
     // A terminal sends Ctrl-C to every process at once. Ignoring it lets the launcher stop them in order.
     private static final List<String> IGNORING_CTRL_C = List.of("/bin/sh", "-c", "trap '' INT; exec \"$@\"", "sh");
 
+    // Libraries are not held to our ban on calls that depend on these. The encoding must be the launcher's, which wrote
+    // the environment.
+    private static final List<String> SAME_ON_EVERY_HOST = List.of(
+            "-Duser.language=en",
+            "-Duser.country=US",
+            "-Duser.timezone=UTC",
+            "-Dfile.encoding=" + System.getProperty("file.encoding"));
+
     // Several small JVMs share few cores, so start time and memory matter more than peak throughput.
     private static final List<String> TUNING = List.of(
             "-XX:+UseSerialGC",
@@ -69,6 +77,7 @@ record Jvm(
             command.addAll(part == Part.FRONT_DOOR || part == Part.TRIGGER_SERVICE ? TAP_PATH : FRUGAL);
             command.addAll(ClassArchives.optionsFor(part));
         }
+        command.addAll(SAME_ON_EVERY_HOST);
         command.add("-Xmx" + heapMegabytes + "m");
         command.add("-Djava.io.tmpdir=" + layout.temporary());
         command.addAll(arguments);

@@ -5,6 +5,7 @@ import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.LaunchException;
 import dev.showboard.launcher.api.Api;
 import dev.showboard.launcher.backup.Backups;
+import dev.showboard.launcher.backup.DailyBackups;
 import dev.showboard.launcher.backup.Schemas;
 import dev.showboard.launcher.demo.Demo;
 import dev.showboard.launcher.folder.DataFolder;
@@ -17,6 +18,7 @@ import dev.showboard.launcher.processes.Orphans;
 import dev.showboard.launcher.processes.Program;
 import dev.showboard.launcher.processes.Programs;
 import dev.showboard.launcher.processes.Supervisor;
+import dev.showboard.launcher.processes.Watchdog;
 import dev.showboard.launcher.vitals.Findings;
 import dev.showboard.launcher.vitals.VitalsServer;
 import dev.showboard.servers.KafkaBroker;
@@ -47,6 +49,8 @@ final class Installation {
     private final Tokens tokens;
     private final Settings settings;
     private final Backups backups;
+    private final DailyBackups daily;
+    private final Ports ports;
     private final Api api;
     private final Findings findings = new Findings();
     private final VitalsServer vitals;
@@ -68,7 +72,9 @@ final class Installation {
         var ports = Ports.behind(address.port());
         ports = settings.ownsPostgres() ? ports : ports.without(Part.POSTGRES);
         ports = settings.ownsKafka() ? ports : ports.without(Part.KAFKA);
-        this.backups = new Backups(settings, folder.secrets(), ports.of(Part.POSTGRES));
+        this.backups = new Backups(folder.layout(), settings, folder.secrets(), ports.of(Part.POSTGRES));
+        this.daily = new DailyBackups(folder.layout(), settings, backups, findings);
+        this.ports = ports;
         this.folder = folder;
         this.layout = folder.layout();
         this.address = address;
@@ -83,14 +89,14 @@ final class Installation {
                 ports,
                 vitalsUrl,
                 settings.kafka().getOrDefault("bootstrap.servers", ports.addressOf(Part.KAFKA)));
-        this.policy = new RestartPolicy(status, layout, restart);
+        this.policy = new RestartPolicy(status, layout, findings, restart);
         this.tokens = new Tokens(folder.secrets().tokenKey());
         this.api = new Api("http://" + ports.addressOf(Part.FRONT_DOOR), tokens.issue(Device.admin()));
     }
 
     /** Starts everything, then looks after it until the launcher ends. */
     void run(boolean withDemo, boolean withLink) throws InterruptedException {
-        Upkeep.run(layout, backups, start(withDemo, withLink));
+        Upkeep.run(layout, daily, start(withDemo, withLink));
     }
 
     /** Returns once everything is ready, with the chore that notices a new Kafka log. */
@@ -140,7 +146,7 @@ final class Installation {
         }
         if (standings.contains(Schemas.Standing.OLDER)) {
             System.out.println("This release migrates the databases. They were first backed up to "
-                    + backups.write("before-upgrade"));
+                    + backups.writeBeforeUpgrade());
         }
     }
 
@@ -174,7 +180,7 @@ final class Installation {
 
     private synchronized void supervise(List<Supervisor> group, Part part, Program program) {
         if (!stopped) {
-            group.add(Supervisor.start(part, program, policy));
+            group.add(Supervisor.start(part, program, new Watchdog(part, ports.of(part)), policy));
         }
     }
 

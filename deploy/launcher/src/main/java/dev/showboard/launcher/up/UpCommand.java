@@ -39,7 +39,7 @@ public final class UpCommand implements Callable<Integer> {
     @Option(names = "--no-demo", description = "Make no demo show at the first start.")
     boolean noDemo;
 
-    @Option(names = "--no-restart", description = "Leave a process that exits down, for outage tests.")
+    @Option(names = "--no-restart", description = "Leave a process that exits or hangs as it is, for outage tests.")
     boolean noRestart;
 
     @Option(

@@ -1,17 +1,16 @@
 package dev.showboard.launcher.up;
 
-import dev.showboard.launcher.backup.Backups;
+import dev.showboard.launcher.backup.DailyBackups;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.processes.Logs;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 
 /** The launcher's chores while it runs: the daily backup, the logs' sizes, and noticing a new Kafka log. */
 final class Upkeep {
     private static final Duration PERIOD = Duration.ofSeconds(10);
-    // A failing backup is tried hourly. The first waits too, so that it never competes with a start.
-    private static final int ROUNDS_A_BACKUP = 360;
-    private static final int FIRST_BACKUP_ROUND = 30;
 
     private Upkeep() {}
 
@@ -20,14 +19,19 @@ final class Upkeep {
     }
 
     /** Never returns, unless interrupted. */
-    static void run(Layout layout, Backups backups, Chore republish) throws InterruptedException {
-        for (long round = 1; ; round++) {
+    static void run(Layout layout, DailyBackups backups, Chore republish) throws InterruptedException {
+        // On a thread of its own, since a drive may hang.
+        var unused = Executors.newSingleThreadScheduledExecutor(task -> {
+                    var thread = new Thread(task, "backups");
+                    thread.setDaemon(true);
+                    return thread;
+                })
+                .scheduleWithFixedDelay(backups::run, 0, PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+        while (true) {
             Thread.sleep(PERIOD.toMillis());
             attempt("rotate the logs", () -> Logs.rotate(layout));
             attempt("rebuild the services' copies", republish);
-            if (round % ROUNDS_A_BACKUP == FIRST_BACKUP_ROUND) {
-                attempt("make the daily backup", backups::keepDaily);
-            }
+            backups.checkOverdue();
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.showboard.launcher.vitals;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 
 /** The launcher's present findings, each under a name, and its gauges. Any thread may call it, and nothing blocks. */
@@ -15,10 +18,10 @@ public final class Findings {
 
     record Sample(Map<String, String> labels, double value, List<Double> bounds, List<Long> counts) {}
 
-    private record Gauge(String help, DoubleSupplier value) {
+    private record Gauge(String kind, String help, DoubleSupplier value) {
         Metric read(String name) {
             var sample = new Sample(Map.of(), value.getAsDouble(), List.of(), List.of());
-            return new Metric(name, "gauge", help, List.of(sample));
+            return new Metric(name, kind, help, List.of(sample));
         }
     }
 
@@ -39,13 +42,29 @@ public final class Findings {
         }
     }
 
+    /** For something that is over, and that whoever looks soon after should hear of. */
+    public void raiseFor(Duration time, String name, Finding finding) {
+        raise(name, finding);
+        CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS)
+                .execute(() -> raised.remove(name, finding));
+    }
+
+    public boolean isRaised(String name) {
+        return raised.containsKey(name);
+    }
+
     public void clear(String name) {
         raised.remove(name);
     }
 
     /** The name lacks the prefix {@code showboard_}. The value is read at each scrape, so it must not block. */
     public void gauge(String name, String help, DoubleSupplier value) {
-        gauges.put(name, new Gauge(help, value));
+        gauges.put(name, new Gauge("gauge", help, value));
+    }
+
+    /** As a gauge, and the name also lacks {@code _total}. */
+    public void counter(String name, String help, DoubleSupplier value) {
+        gauges.put(name, new Gauge("counter", help, value));
     }
 
     public List<Finding> all() {
