@@ -30,7 +30,7 @@ export function venueUrl(url: string): string {
   return address.origin;
 }
 
-function onPath(programs: string[]): string | undefined {
+export function onPath(programs: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return programs.flatMap((program) => folders.map((folder) => join(folder, program))).find((file) => existsSync(file));
 }

@@ -10,3 +10,4 @@ resumeSession();
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);
+document.getElementById("unloaded")?.remove();

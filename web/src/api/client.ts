@@ -3,6 +3,7 @@ import createClient from "openapi-fetch";
 import { ApiError } from "./error";
 import { IN_FORCE_HEADER, warnUnlessInForce } from "./in-force";
 import type { paths } from "./schema";
+import { takingTurns } from "./turns";
 import type {
   BoardPatch,
   ConsolePatch,
@@ -30,7 +31,11 @@ export const http = createClient<paths>({
 export async function answer<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
   // A request sent while signed out may be answered after the next sign-in, which it must not undo.
   const sentSignedOut = signedIn.peek() === false;
-  const { data, error, response } = await call.catch(() => Promise.reject(ApiError.unreachable()));
+  const { data, error, response } = await call.catch((failure: unknown) =>
+    Promise.reject(
+      failure instanceof Error && failure.name === "SyntaxError" ? ApiError.notFromShowboard() : ApiError.unreachable(),
+    ),
+  );
   if (response.status === 401 && !sentSignedOut) signedIn.value = false;
   if (!response.ok) throw ApiError.fromResponse(response.status, error);
   warnUnlessInForce(response.headers.get(IN_FORCE_HEADER));
@@ -40,9 +45,15 @@ export async function answer<T>(call: Promise<{ data?: T; error?: unknown; respo
 const byId = (id: string) => ({ params: { path: { id } } });
 const inShow = (showId: string) => ({ params: { query: { showId } } });
 
+// Each of these sets the cookie, so a renewal that was answered after a sign-out would undo it.
+const inTurn = takingTurns();
+
 export const sessionApi = {
-  read: () => answer(http.GET("/api/v1/session")),
-  signIn: (token: string) => answer(http.POST("/api/v1/session", { headers: { Authorization: `Bearer ${token}` } })),
+  read: () => inTurn(() => answer(http.GET("/api/v1/session"))),
+  /** A write that changes nothing, so the server checks this page's origin. */
+  renew: () => inTurn(() => answer(http.POST("/api/v1/session"))),
+  signIn: (token: string) =>
+    inTurn(() => answer(http.POST("/api/v1/session", { headers: { Authorization: `Bearer ${token}` } }))),
   /** Does what opening a sign-in link does, without leaving the page. */
   redeem: async (code: string) => {
     const request = { redirect: "manual", signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) } as const;
@@ -52,7 +63,7 @@ export const sessionApi = {
     return answer(http.GET("/api/v1/session"));
   },
   pair: (code: string) => answer(http.POST("/api/v1/pairings", { body: { code } })),
-  signOut: () => answer(http.DELETE("/api/v1/session")),
+  signOut: () => inTurn(() => answer(http.DELETE("/api/v1/session"))),
 };
 
 export const showsApi = {

@@ -915,6 +915,78 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/shows/callers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The devices that have used show-object-service, for sync-service */
+        get: operations["listObjectCallers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/boards/callers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The devices that have used board-service, for sync-service */
+        get: operations["listBoardCallers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/consoles/callers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The devices that have used trigger-service, for sync-service */
+        get: operations["listTriggerCallers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/devices/admin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whom the admin's token speaks for */
+        get: operations["getAdmin"];
+        put?: never;
+        /**
+         * Revoke the admin and make a successor
+         * @description For the `replace-admin-token` command, which signs its request with the installation's key. Every device is refused, the admin too, so that a stolen token cannot lock the owner out.
+         */
+        post: operations["replaceAdmin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/triggers/by-name": {
         parameters: {
             query?: never;
@@ -1756,6 +1828,19 @@ export interface components {
                     metrics: Record<string, never>[];
                     findings: components["schemas"]["Finding"][];
                 };
+            };
+        };
+        /** @description Each device that is not revoked, and when it last called, to within a minute. */
+        Callers: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    device: components["schemas"]["Session"];
+                    /** Format: date-time */
+                    lastSeen: string;
+                }[];
             };
         };
     };
@@ -3451,6 +3536,90 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: components["responses"]["VitalsAnswer"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    listObjectCallers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Callers"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    listBoardCallers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Callers"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    listTriggerCallers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Callers"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The admin, whose id changes each time the token is replaced. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    replaceAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The new admin. The command signs its token. */
+            200: {
+                headers: {
+                    "Showboard-In-Force": components["headers"]["InForce"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"] & {
+                        inForce?: components["schemas"]["NotInForce"];
+                    };
+                };
+            };
             default: components["responses"]["Problem"];
         };
     };

@@ -8,6 +8,8 @@ import { me } from "./access";
 import { credentialIn } from "./credential";
 
 const NOT_ACCEPTED = "That was not accepted. A code works once, for 15 minutes; the admin’s link lasts one day.";
+const COOKIE_LOST =
+  "That was accepted, but its cookie did not come back. Allow cookies for this address. A proxy in front must pass them on, and may set X-Forwarded-Proto to https only for an https address.";
 const PAIRING_CODE = /^[\w-]{1,20}$/;
 
 /** A browser that was signed in starts without asking, so that it opens offline. The first 401 corrects it. */
@@ -27,6 +29,15 @@ export function resumeSession(): void {
 export async function signInWith(text: string): Promise<Device> {
   const credential = credentialIn(text);
   if (!credential) throw new Error(NOT_ACCEPTED);
+  const device = await present(credential);
+  // Without this, the form would come back with no word of why.
+  await sessionApi.read().catch((failure: unknown) => {
+    if (hasStatus(failure, 401)) throw new Error(COOKIE_LOST);
+  });
+  return device;
+}
+
+async function present(credential: string): Promise<Device> {
   try {
     // A code and a token look alike.
     if (PAIRING_CODE.test(credential)) return await sessionApi.pair(credential);

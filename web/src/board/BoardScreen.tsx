@@ -8,6 +8,7 @@ import { ConsoleChip } from "../consoles/ConsoleChip";
 import { SimulatorMonitor } from "../consoles/SimulatorMonitor";
 import { LinkStatus } from "../shows/LinkStatus";
 import type { OpenShow } from "../shows/open-show";
+import { ProxyNotice } from "../shows/ProxyNotice";
 import { WaitingForServer } from "../shows/WaitingForServer";
 import { EmptyState } from "../ui/EmptyState";
 import { showToast } from "../ui/toast";
@@ -67,6 +68,7 @@ function OpenBoard({ show, record }: { show: OpenShow; record: BoardRecord }) {
           )}
           {show.editable && <ModeSwitch board={board} />}
           <LinkStatus show={show} />
+          <ProxyNotice />
         </header>
         <BoardSurface show={show} board={board} />
         {board.mode === "edit" && <EditTools edit={board.edit} />}

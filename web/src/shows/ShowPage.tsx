@@ -9,6 +9,7 @@ import { Page } from "../ui/Page";
 import { showToast } from "../ui/toast";
 import { LinkStatus } from "./LinkStatus";
 import type { OpenShow } from "./open-show";
+import { ProxyNotice } from "./ProxyNotice";
 
 type Props = { show: OpenShow } & Pick<ComponentProps<typeof Page>, "title" | "add" | "secondary" | "children">;
 
@@ -29,6 +30,7 @@ export function ShowPage({ show, children, ...page }: Props) {
   );
   return (
     <Page {...page} back={me.value?.showId ? undefined : { label: name, href: links.shows }} accessory={accessory}>
+      <ProxyNotice />
       {locked && can("editor") && (
         <Notice tone="warning">
           The show is locked. Tiles still fire, but nothing can be edited until an admin unlocks it.

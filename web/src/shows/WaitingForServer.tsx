@@ -1,5 +1,6 @@
-import { WifiOff } from "lucide-preact";
+import { Unplug, WifiOff } from "lucide-preact";
 import { driversUnreachable } from "../drivers/load-drivers";
+import { proxyCheck } from "../net/page-proxy-check";
 import { EmptyState } from "../ui/EmptyState";
 import type { OpenShow } from "./open-show";
 
@@ -11,6 +12,16 @@ interface Props {
 
 /** Stands in for what this device has no copy of. It stays blank while the first attempt to connect lasts. */
 export function WaitingForServer({ show, noun, link }: Props) {
+  const fault = proxyCheck.fault.value;
+  if (fault) {
+    return (
+      <main class="centred">
+        <EmptyState icon={Unplug} title="Showboard cannot work at this address" link={link}>
+          {fault}
+        </EmptyState>
+      </main>
+    );
+  }
   return (
     <main class="centred">
       {(show.feed.state.value === "lost" || driversUnreachable.value) && (

@@ -5,6 +5,7 @@ import { can } from "../app/access";
 import { refreshDrivers } from "../drivers/load-drivers";
 import type { TileClipboard } from "../editing/arranger";
 import { connectWebSocket, onWake } from "../net/browser";
+import { proxyCheck } from "../net/page-proxy-check";
 import { compareObjects } from "../objects/catalog";
 import { deviceDatabase } from "../storage/device-database";
 import { EditJournal } from "../storage/edit-journal";
@@ -46,6 +47,7 @@ export class OpenShow {
       connect: connectWebSocket,
       onChanges: (since, changes) => void this.cache.follow(since, changes),
       onLive: () => {
+        proxyCheck.clear();
         this.edits.retryNow();
         void refreshDrivers();
       },
@@ -96,6 +98,7 @@ export class OpenShow {
     await showsApi.read(this.id).catch((failure: unknown) => {
       if (hasStatus(failure, 404)) this.store.gone.value = true;
     });
+    if (this.triggers.state.peek() !== "live") await proxyCheck.run();
     this.diagnosing = false;
   }
 }

@@ -38,6 +38,11 @@ public final class Problem extends RuntimeException {
         return ErrorCode.UNKNOWN_OBJECT.because("The show has no object " + id + ". It may have been deleted.");
     }
 
+    /** It names its field, so that a page can tell a badly set up proxy from a lack of rights. */
+    public static Problem foreignOrigin(String detail) {
+        return new Problem(ErrorCode.FORBIDDEN, detail, "Origin");
+    }
+
     public static Problem locked() {
         return ErrorCode.LOCKED.because("The show is locked. An admin must unlock it before it can be edited.");
     }
