@@ -702,6 +702,10 @@ paths:
   /api/v1/shows/vitals: { $ref: "paths/system.yaml#/objectVitals" }
   /api/v1/boards/vitals: { $ref: "paths/system.yaml#/boardVitals" }
   /api/v1/consoles/vitals: { $ref: "paths/system.yaml#/triggerVitals" }
+  /api/v1/shows/callers: { $ref: "paths/tokens.yaml#/objectCallers" }
+  /api/v1/boards/callers: { $ref: "paths/tokens.yaml#/boardCallers" }
+  /api/v1/consoles/callers: { $ref: "paths/tokens.yaml#/triggerCallers" }
+  /api/v1/devices/admin: { $ref: "paths/tokens.yaml#/admin" }
   /api/v1/triggers/by-name:
     post:
       tags: [triggers]

@@ -19,6 +19,7 @@ x-settings: &settings
   KAFKA_GROUP_INSTANCE_ID: compose
   SHOWBOARD_TOKEN_KEY: ${SHOWBOARD_TOKEN_KEY:?Run ./showboardctl setup first}
   SHOWBOARD_EPOCH: ${SHOWBOARD_EPOCH:?}
+  SHOWBOARD_PUBLIC_URL: ${SHOWBOARD_PUBLIC_URL:?}
   SHOWBOARD_LOG_JSON: "true"
 
 x-passwords: &passwords
@@ -37,7 +38,7 @@ services:
     image: nginxinc/nginx-unprivileged:1.28-alpine
     user: "101:101"
     entrypoint: [nginx, -e, stderr, -p, /tmp, -c, /gateway/nginx.conf]
-    mem_limit: 128m
+    mem_limit: 512m
     volumes:
       - ../kubernetes/base/gateway/nginx.conf:/gateway/nginx.conf:ro
       - ../kubernetes/base/gateway/routes.conf:/gateway/routes.conf:ro
@@ -90,7 +91,6 @@ services:
       <<: *settings
       SHOWBOARD_DB_USER: sync
       SHOWBOARD_DB_PASSWORD: ${PASSWORD_SYNC:?}
-      SHOWBOARD_PUBLIC_URL: ${SHOWBOARD_PUBLIC_URL:?}
       SHOWBOARD_INTERNAL_URL_OBJECTS: http://127.0.0.1:8081
       SHOWBOARD_INTERNAL_URL_BOARDS: http://127.0.0.1:8082
       SHOWBOARD_INTERNAL_URL_TRIGGERS: http://127.0.0.1:8083

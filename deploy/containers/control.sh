@@ -10,6 +10,8 @@ Usage: showboardctl COMMAND
   setup URL     Make the secrets that are missing, and record the address that devices open
   sign-in       Print a link that signs a browser in as the admin, valid for 24 hours
   token         Print a bearer token with the admin role
+  replace-admin-token
+                Replace that token, and end the admin's sign-ins. Devices stay paired
   backup        Back up the databases now
   backups       List the backups
   restore NAME  Replace all data with a backup. Nothing fires meanwhile
@@ -26,13 +28,38 @@ random_secret() {
   openssl rand -hex 32
 }
 
+# call METHOD PATH [CURL_OPTION...]: as Showboard itself. The token stays off the command line.
+call() {
+  echo "Authorization: Bearer $(internal_token)" |
+    curl --fail --silent --show-error --header @- --request "$1" "${@:3}" "$url/api/v1/$2"
+}
+
+find_admin() {
+  if [[ $(call GET devices/admin --max-time 10 2>/dev/null) =~ \"id\":\"([0-9a-f-]{36})\" ]]; then
+    admin_id=${BASH_REMATCH[1]}
+  else
+    echo "showboardctl: $url does not say who the admin is. This works only if the token was never replaced." >&2
+  fi
+}
+
+replace_admin_token() {
+  local answer
+  answer=$(call POST devices/admin --max-time 60) ||
+    fail "The old token may still work. Run this again once $url/health reports ready, and this machine's clock is right."
+  if [[ $answer == *'"inForce":false'* ]]; then
+    echo "A part of Showboard is down or behind, and may accept the old token until it is back."
+  else
+    echo "The old token, the admin's sign-ins and earlier sign-in links no longer work."
+  fi
+  echo "Run 'showboardctl token' or 'showboardctl sign-in'. Then look through Devices and Webhooks for any that you did not add."
+}
+
 republish() {
   local owner
   curl --fail --silent --output /dev/null --retry 90 --retry-delay 2 --retry-connrefused "$url/health" ||
     fail "$url/health does not report ready. When it does, run 'showboardctl republish'."
   for owner in shows boards devices; do
-    echo "Authorization: Bearer $(admin_token)" |
-      curl --fail --silent --show-error --header @- --request POST --output /dev/null "$url/api/v1/$owner/republish" ||
+    call POST "$owner/republish" --output /dev/null ||
       fail "The $owner were not republished. Run 'showboardctl republish' again."
   done
   echo "Everything is republished."
@@ -51,11 +78,12 @@ restore() {
 control() {
   case "${1:-help} $#" in
     "setup 2")
-      [[ $2 =~ ^https?://[][A-Za-z0-9._:-]+/?$ ]] || fail "Give an address such as http://showboard.example:8080." 2
+      [[ $2 =~ ^https?://[][A-Za-z0-9._:-]+/?$ ]] || fail "Give an address such as http://showboard.example:8080, with no path: Showboard needs a host or port of its own." 2
       setup "${2%/}"
       ;;
-    "sign-in 1") load; echo "$url/sign-in?code=$(sign_in_code)" ;;
-    "token 1") load; admin_token ;;
+    "sign-in 1") load; find_admin; echo "$url/sign-in?code=$(sign_in_code)" ;;
+    "token 1") load; find_admin; admin_token ;;
+    "replace-admin-token 1") load; replace_admin_token ;;
     "backup 1") load; backups backup ;;
     "backups 1") load; backups list ;;
     "restore 2")

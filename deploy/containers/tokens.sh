@@ -1,16 +1,30 @@
 # Signs the admin's token and sign-in code as the services' Tokens class does. Expects the key in $token_key.
 
-admin='{"id":"00000000-0000-4000-8000-000000000001","name":"Admin","role":"admin","boardIds":[]}'
+# Until the token is first replaced.
+admin_id=00000000-0000-4000-8000-000000000001
+
+admin() {
+  echo "{\"id\":\"$admin_id\",\"name\":\"Admin\",\"role\":\"admin\",\"boardIds\":[]}"
+}
 
 admin_token() {
-  sign access "{\"device\":$admin}"
+  sign access "{\"device\":$(admin)}"
+}
+
+# Showboard's own, which cannot be revoked. It crosses the network, so it expires.
+internal_token() {
+  local internal='{"id":"00000000-0000-4000-8000-000000000000","name":"Showboard","role":"admin","boardIds":[]}'
+  sign access "{\"device\":$internal,\"expires\":\"$(in_seconds 900)\"}"
 }
 
 # sign_in_code [SECONDS_VALID]
 sign_in_code() {
-  local end=$(($(date +%s) + ${1:-86400})) format=+%Y-%m-%dT%H:%M:%SZ expires
-  expires=$(date -u -d "@$end" $format 2>/dev/null || date -u -r "$end" $format)
-  sign sign-in "{\"device\":$admin,\"expires\":\"$expires\"}"
+  sign sign-in "{\"device\":$(admin),\"expires\":\"$(in_seconds "${1:-86400}")\"}"
+}
+
+in_seconds() {
+  local end=$(($(date +%s) + $1)) format=+%Y-%m-%dT%H:%M:%SZ
+  date -u -d "@$end" $format 2>/dev/null || date -u -r "$end" $format
 }
 
 # sign PURPOSE CLAIMS

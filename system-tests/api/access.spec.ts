@@ -9,7 +9,8 @@ const ROLES = ["viewer", "operator", "editor", "admin"] as const;
  * The least role, and the most narrowly held device that may use the route: `boards`, `show` or `venue`. `any` marks a
  * route that is about no one show, and `own` one that is about the device's own show whichever board it is held to.
  */
-type Rule = "public" | `${(typeof ROLES)[number]} ${"any" | "own" | "boards" | "show" | "any-show" | "venue"}`;
+type Rule =
+  "public" | "no-device" | `${(typeof ROLES)[number]} ${"any" | "own" | "boards" | "show" | "any-show" | "venue"}`;
 
 const RULES: Record<string, Rule> = {
   "GET /health": "public",
@@ -27,6 +28,11 @@ const RULES: Record<string, Rule> = {
   "GET /shows/vitals": "admin venue",
   "GET /boards/vitals": "admin venue",
   "GET /consoles/vitals": "admin venue",
+  "GET /shows/callers": "admin venue",
+  "GET /boards/callers": "admin venue",
+  "GET /consoles/callers": "admin venue",
+  "GET /devices/admin": "admin venue",
+  "POST /devices/admin": "no-device",
   "GET /devices": "admin venue",
   "POST /devices": "admin venue",
   "POST /devices/republish": "admin venue",
@@ -207,7 +213,7 @@ test("every route and socket admits exactly the tokens that its rule allows", as
     const isPublic = rule === "public";
     if (isPublic && template.startsWith("/pair")) continue;
     const check = async ([who, { token, refusal }]: [string, Holder]) => {
-      const expected = isPublic ? undefined : refusal(role, reach);
+      const expected = isPublic ? undefined : (refusal(role, reach) ?? (rule === "no-device" ? 403 : undefined));
       const path = template
         .replace("{id}", await idFor(route))
         .replace("{showId}", reach === "venue" ? randomUUID() : showId);

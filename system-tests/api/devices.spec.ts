@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { request } from "node:http";
 import type { Tap } from "../support/model";
+import { RawCall } from "../support/raw";
 import { LiveSocket } from "../support/socket";
 import { expect, test } from "../support/test";
 
@@ -24,6 +25,17 @@ test("a pairing link works once, and guessing is limited", async ({ api }) => {
     expect(await open(`${api.url}/pair?code=WRONG`, address)).toEqual({ status: 303 });
   expect(await open(second.pairingUrl, address)).toEqual({ status: 429 });
   expect((await open(second.pairingUrl, "127.0.0.1")).cookie).toBeDefined();
+});
+
+test("pairing works under the names that machines on a LAN have", async ({ api }) => {
+  for (const host of ["stage_rack.local:8080", "3rd-floor.1", "rack.local.", "192.0.2.1.lan:81", "[2001:db8::1]:8080"]) {
+    const body = JSON.stringify({ code: (await api.addDevice({ role: "viewer" })).pairingCode });
+    const head = `POST /api/v1/pairings HTTP/1.1\r\nHost: ${host}\r\nOrigin: http://${host}\r\nContent-Length: ${body.length}`;
+    const call = new RawCall(api.url, `${head}\r\n\r\n${body}`);
+    await expect.poll(() => call.status, host).toBeDefined();
+    expect.soft(call.status, host).toBe(200);
+    call.hangUp();
+  }
 });
 
 test("a panel follows only its boards, and fires only what they offer", async ({ api, show, desk }) => {

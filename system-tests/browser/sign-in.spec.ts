@@ -31,3 +31,10 @@ test("pasting the token leads on to the board that was asked for", async ({ page
   await page.getByRole("button", { name: "Sign In" }).tap();
   await expect(page.getByRole("button", { name: "Walk-in" })).toBeVisible();
 });
+
+test("a panel whose cookie is about to lapse stays signed in by being open", async ({ tablet: { page }, context }) => {
+  const inDays = (days: number) => Date.now() / 1000 + days * 86_400;
+  await context.addCookies((await context.cookies()).map((cookie) => ({ ...cookie, expires: inDays(1) })));
+  await page.reload();
+  await expect.poll(async () => (await context.cookies())[0]?.expires).toBeGreaterThan(inDays(399));
+});

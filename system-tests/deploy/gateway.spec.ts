@@ -6,6 +6,7 @@ import WebSocket, { WebSocketServer } from "ws";
 import { readSource } from "../support/checkout";
 import { Gateway } from "../support/gateway";
 import { SERVICES } from "../support/installation";
+import { RawCall } from "../support/raw";
 import { OVERLAYS, render } from "./manifests";
 
 const FRONT_DOOR = readSource("deploy/launcher/src/main/java/dev/showboard/launcher/frontdoor/Routes.java");
@@ -114,3 +115,39 @@ for (const service of SERVICES) {
     ]);
   });
 }
+
+test("a stranger's large body never reaches a service, and a device's does", async () => {
+  const reached: (string | undefined)[] = [];
+  for (const server of servers.values()) server.on("request", ({ url }) => reached.push(url));
+  const post = async (path: string, size: number, headers = {}) => {
+    const answer = await fetch(gateway.url + path, { method: "POST", body: "x".repeat(size), headers });
+    return [answer.status, (await answer.json()).code];
+  };
+
+  expect(await post("/api/v1/pairings", 4097, { Authorization: "Bearer made.up" })).toEqual([413, "too-large"]);
+  expect(await post("/sign-in", 4097)).toEqual([413, "too-large"]);
+  expect(await post("/api/v1/objects/import", 20_000)).toEqual([401, "unauthenticated"]);
+  expect(reached).toEqual([]);
+
+  await post("/api/v1/pairings", 4096);
+  await post("/api/v1/show-files", 20_000, { Cookie: "a=b; showboard_0123abcd=token" });
+  await post("/api/v1/objects/import", 20_000, { Authorization: "Bearer token" });
+  expect(reached).toEqual(["/api/v1/pairings", "/api/v1/show-files", "/api/v1/objects/import"]);
+});
+
+test("strangers are bounded in number and time, and shut out no device, other address or health check", async () => {
+  const dawdlers = ["", "GET / HTTP/1.1\r\nHo"].map((text) => new RawCall(gateway.url, text));
+  const crowd = Array.from({ length: 70 }, () => new RawCall(gateway.url, "GET /stream HTTP/1.1\r\nHost: a\r\n\r\n"));
+  await expect
+    .poll(() => crowd.map(({ status }) => status).sort())
+    .toEqual([...Array(64).fill(200), ...Array(6).fill(429)]);
+  expect(await (await fetch(gateway.url)).json()).toMatchObject({ code: "too-many-requests" });
+
+  expect((await ask(gateway.url, { Cookie: "showboard_0123abcd=token" })).service).toBe("sync-service");
+  expect((await fetch(`${gateway.url}/health`)).status).toBe(200);
+  const neighbour = new RawCall(gateway.url, "GET / HTTP/1.1\r\nHost: a\r\n\r\n", "127.0.0.2");
+  await expect.poll(() => neighbour.status).toBe(200);
+
+  for (const call of [...crowd, neighbour]) call.hangUp();
+  await expect.poll(() => dawdlers.map(({ closed }) => closed)).toEqual([true, true]);
+});

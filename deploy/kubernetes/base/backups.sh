@@ -104,15 +104,32 @@ settle() {
   [[ $1 != triggers ]] || echo 'update public.webhooks set settled = (select coalesce(max(sequence), 0) from public.history);'
 }
 
+# Going back in time takes no token away, so it must hide none and let no revoked one back in. The notes are kept beside
+# the backups until the restore is through, since one that is run again finds the tables already replaced.
+note_devices() {
+  as_owner sync psql --quiet --tuples-only --no-align --set ON_ERROR_STOP=1 \
+    --command "select format('insert into revoked_devices values (%L) on conflict do nothing;', id) from revoked_devices" \
+    >>restoring-revoked.sql &&
+    as_owner sync psql --quiet --tuples-only --no-align --set ON_ERROR_STOP=1 \
+      --command "select format('insert into devices (id, claims) values (%L, %L) on conflict do nothing;', id, claims) from devices" \
+      >>restoring-devices.sql
+}
+
 restore() {
-  local database
+  local database since
   unpack "$1"
   await_server
+  touch restoring-revoked.sql restoring-devices.sql
+  note_devices || echo "The present devices cannot be read. Revoke again any that were revoked since the backup." >&2
   for database in $databases; do
+    since=(--file restoring-revoked.sql)
+    [[ $database != sync ]] ||
+      since+=(--file restoring-devices.sql --command 'delete from devices where id in (select id from revoked_devices)')
     as_owner "$database" psql --quiet --single-transaction --set ON_ERROR_STOP=1 --output /dev/null \
       --command 'set client_min_messages = warning; drop schema public cascade; create schema public' \
-      --file "$scripts/$database.sql" --command "$(settle "$database")"
+      --file "$scripts/$database.sql" --command "$(settle "$database")" --command 'reset search_path' "${since[@]}"
   done
+  rm restoring-revoked.sql restoring-devices.sql
   echo "Restored $1."
 }
 

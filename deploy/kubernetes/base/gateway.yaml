@@ -38,8 +38,8 @@ spec:
           readinessProbe: { tcpSocket: { port: http }, periodSeconds: 2 }
           livenessProbe: { tcpSocket: { port: http } }
           resources:
-            requests: { cpu: 100m, memory: 32Mi }
-            limits: { memory: 128Mi }
+            requests: { cpu: 100m, memory: 48Mi }
+            limits: { memory: 512Mi }
           lifecycle: { preStop: { sleep: { seconds: 3 } } }
           securityContext:
             allowPrivilegeEscalation: false

@@ -43,6 +43,8 @@ spec:
               valueFrom: { secretKeyRef: { name: db-show-objects, key: username } }
             - name: SHOWBOARD_DB_PASSWORD
               valueFrom: { secretKeyRef: { name: db-show-objects, key: password } }
+            - name: SHOWBOARD_PUBLIC_URL
+              valueFrom: { configMapKeyRef: { name: address, key: SHOWBOARD_PUBLIC_URL, optional: true } }
           startupProbe:
             httpGet: { path: /q/health/live, port: http }
             periodSeconds: 1

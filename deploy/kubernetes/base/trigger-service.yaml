@@ -45,6 +45,8 @@ spec:
               valueFrom: { secretKeyRef: { name: db-triggers, key: username } }
             - name: SHOWBOARD_DB_PASSWORD
               valueFrom: { secretKeyRef: { name: db-triggers, key: password } }
+            - name: SHOWBOARD_PUBLIC_URL
+              valueFrom: { configMapKeyRef: { name: address, key: SHOWBOARD_PUBLIC_URL, optional: true } }
             - { name: SHOWBOARD_JOURNAL_DIR, value: /journal }
             - name: KAFKA_GROUP_INSTANCE_ID
               valueFrom: { fieldRef: { fieldPath: metadata.name } }

@@ -1,5 +1,6 @@
 package dev.showboard.launcher;
 
+import dev.showboard.launcher.access.ReplaceAdminTokenCommand;
 import dev.showboard.launcher.backup.BackupCommand;
 import dev.showboard.launcher.backup.RestoreCommand;
 import dev.showboard.launcher.up.PrepareCommand;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ParseResult;
             StatusCommand.class,
             PrepareCommand.class,
             SignInCommand.class,
+            ReplaceAdminTokenCommand.class,
             BackupCommand.class,
             RestoreCommand.class
         },

@@ -1,8 +1,13 @@
 package dev.showboard.sync.devices;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.showboard.common.access.Admins;
+import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Tokens;
+import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.errors.Problem;
 import dev.showboard.common.http.Forwarding;
+import dev.showboard.common.http.Origins;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
@@ -13,32 +18,27 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/v1/devices")
 public class DeviceResource {
-    private static final Pattern THIS_MACHINE = Pattern.compile("(localhost|127\\.[\\d.]+|\\[::1])(:\\d+)?");
-
     private final Devices devices;
     private final Presence presence;
     private final Tokens tokens;
-    private final Optional<String> publicUrl;
+    private final Origins origins;
+    private final Sightings sightings;
 
-    DeviceResource(
-            Devices devices,
-            Presence presence,
-            Tokens tokens,
-            @ConfigProperty(name = "showboard.public-url") Optional<String> publicUrl) {
+    DeviceResource(Devices devices, Presence presence, Tokens tokens, Origins origins, Sightings sightings) {
         this.devices = devices;
         this.presence = presence;
         this.tokens = tokens;
-        this.publicUrl = publicUrl;
+        this.origins = origins;
+        this.sightings = sightings;
     }
 
     @POST
@@ -52,6 +52,7 @@ public class DeviceResource {
     @GET
     public Uni<List<ObjectNode>> list() {
         return presence.note()
+                .chain(sightings::gather)
                 .chain(devices::all)
                 .map(rows -> rows.stream().map(DeviceResource::view).toList());
     }
@@ -73,7 +74,27 @@ public class DeviceResource {
     @Path("{id}")
     @InForce
     public Uni<Void> revoke(@RestPath String id) {
-        return devices.revoke(Ids.inPath("device", id));
+        UUID deviceId = Ids.inPath("device", id);
+        return devices.revoke(deviceId)
+                .onFailure(failure -> failure instanceof Problem problem && problem.code() == ErrorCode.NOT_FOUND)
+                .recoverWithUni(() -> sightings.gather().chain(() -> devices.revoke(deviceId)));
+    }
+
+    @GET
+    @Path("admin")
+    public Uni<Device> admin() {
+        return sightings.gather().chain(devices::admin);
+    }
+
+    @POST
+    @Path("admin")
+    @InForce
+    public Uni<Device> replaceAdmin(RoutingContext request) {
+        if (!Admins.isInternal(Requests.device(request))) {
+            throw ErrorCode.FORBIDDEN.because(
+                    "Only the replace-admin-token command can do this. Run it on the server.");
+        }
+        return sightings.gather().chain(devices::replaceAdmin);
     }
 
     private ObjectNode withPairing(StoredDevice row, PairingCode code, RoutingContext request) {
@@ -83,16 +104,14 @@ public class DeviceResource {
                 .putPOJO("pairingExpires", row.codeExpires);
     }
 
-    /** The address that the admin is using works for a tablet too, unless it means "this machine". */
     private String reachableUrl(RoutingContext request) {
-        String host = String.valueOf(request.request().getHeader("Host"));
-        String used = (Forwarding.isSecure(request) ? "https://" : "http://") + host;
-        return THIS_MACHINE.matcher(host).matches() ? publicUrl.orElse(used) : used;
+        return origins.forLinks(
+                request.request().getHeader("Origin"), Origins.hostOf(request.request()), Forwarding.isSecure(request));
     }
 
     private static ObjectNode view(StoredDevice row) {
         boolean online =
-                row.lastSeen != null && row.lastSeen.isAfter(Instant.now().minus(Presence.ONLINE_FOR));
+                row.lastSeen != null && Duration.between(row.lastSeen, Instant.now()).abs().compareTo(Presence.ONLINE_FOR) < 0;
         return Json.read(row.claims, ObjectNode.class).put("online", online).putPOJO("lastSeen", row.lastSeen);
     }
 }

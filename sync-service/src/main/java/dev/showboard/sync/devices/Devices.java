@@ -10,7 +10,6 @@ import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.DeviceRevoked;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
-import dev.showboard.common.json.Json;
 import dev.showboard.common.outbox.Outbox;
 import dev.showboard.common.revocation.RevocationStore;
 import dev.showboard.common.revocation.Revocations;
@@ -47,10 +46,13 @@ public class Devices {
     /** Gives the code's device, once. {@code from} is the address that is trying. */
     public Uni<Device> pair(String code, String from) {
         Runnable forgive = attempts.begin(from, TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
-        String sql = "select * from devices where code_hash = ?1 and code_expires > ?2 for update";
+        String sql = "select * from devices where code_hash = ?1 and code_expires between ?2 and ?3 for update";
+        Instant now = Instant.now();
+        // A code that was made while the clock was ahead must not last until then. Replicas' clocks may differ a little.
+        Instant latest = now.plus(PairingCode.VALIDITY.multipliedBy(2));
         return database.transaction(tx -> WrongCodes.admit(tx, from)
                         .chain(() -> tx.first(
-                                StoredDevice.class, sql, PairingCode.typed(code).hash(), Instant.now()))
+                                StoredDevice.class, sql, PairingCode.typed(code).hash(), now, latest))
                         .call(found -> found.isEmpty()
                                 ? WrongCodes.note(tx, from)
                                 : tx.execute("update devices set code_hash = null where id = ?1", found.get().id)))
@@ -70,9 +72,8 @@ public class Devices {
         }
         Set<UUID> named = Stream.concat(boardIds.stream(), kiosk.stream()).collect(Collectors.toSet());
         return showFor(input.optional("showId").map(Field::id), named).chain(showId -> {
-            StoredDevice row = new StoredDevice();
-            row.id = UUID.randomUUID();
-            row.claims = Json.write(new Device(row.id, name, role, showId.orElse(null), boardIds, kiosk.orElse(null)));
+            StoredDevice row = StoredDevice.of(
+                    new Device(UUID.randomUUID(), name, role, showId.orElse(null), boardIds, kiosk.orElse(null)));
             row.offer(code);
             return database.transaction(tx -> tx.insert(row)).replaceWith(row);
         });
@@ -84,20 +85,37 @@ public class Devices {
     }
 
     Uni<List<StoredDevice>> all() {
-        return database.transaction(
-                tx -> tx.list(
-                        StoredDevice.class,
-                        "select * from devices where id not in (select id from revoked_devices) order by lower(cast(claims as json) ->> 'name'), id"));
+        return database.transaction(tx -> tx.list(
+                StoredDevice.class,
+                "select * from devices where " + Succession.IS_LISTED
+                        + " order by lower(cast(claims as json) ->> 'name'), id"));
     }
 
     Uni<Void> revoke(UUID id) {
-        return database.transaction(tx -> {
-            tx.afterCommit(() -> revocations.add(List.of(id)));
-            return lock(tx, id)
-                    .call(tx::delete)
-                    .chain(() -> RevocationStore.store(tx, List.of(id)))
-                    .chain(() -> outbox.append(tx, new DeviceRevoked(id)));
-        });
+        return database.transaction(tx -> lock(tx, id).chain(() -> shutOut(tx, List.of(id))));
+    }
+
+    Uni<Device> admin() {
+        return database.transaction(Succession::present)
+                .map(admin -> admin.orElseThrow(() -> Problem.notFound("admin")));
+    }
+
+    /** Revokes every token of the installation's own admin, and gives the successor. */
+    Uni<Device> replaceAdmin() {
+        return database.transaction(tx -> tx.execute("lock table devices in exclusive mode")
+                .chain(() -> Succession.working(tx))
+                .chain(ids -> shutOut(tx, ids))
+                .chain(() -> Succession.next(tx))
+                .call(admin -> tx.insert(StoredDevice.of(admin))));
+    }
+
+    private Uni<Void> shutOut(Transaction tx, List<UUID> ids) {
+        tx.afterCommit(() -> revocations.add(ids));
+        return tx.execute(
+                        "delete from devices where id = any(cast(cast(?1 as text) as uuid[]))", Transaction.array(ids))
+                .chain(() -> RevocationStore.store(tx, ids))
+                .chain(() ->
+                        outbox.append(tx, ids.stream().map(DeviceRevoked::new).toList()));
     }
 
     /** Publishes every revocation again, for a lost Kafka log. */
@@ -135,7 +153,10 @@ public class Devices {
     }
 
     private static Uni<StoredDevice> lock(Transaction tx, UUID id) {
-        return tx.first(StoredDevice.class, "select * from devices where id = ?1 for update", id)
+        return tx.first(
+                        StoredDevice.class,
+                        "select * from devices where id = ?1 and " + Succession.IS_LISTED + " for update",
+                        id)
                 .map(row -> row.orElseThrow(() -> Problem.notFound("device")));
     }
 }

@@ -1,5 +1,6 @@
 package dev.showboard.sync.devices;
 
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
@@ -39,13 +40,13 @@ public class Presence {
     }
 
     public void seen(Device device) {
-        if (!device.id().equals(Device.admin().id())) {
+        if (Admins.isAdded(device)) {
             seen.add(device);
         }
     }
 
     public void connected(String connectionId, Device device) {
-        if (!device.id().equals(Device.admin().id())) {
+        if (Admins.isAdded(device)) {
             sockets.put(connectionId, device);
         }
     }

@@ -27,6 +27,13 @@ class StoredDevice {
     @Nullable
     Instant lastSeen;
 
+    static StoredDevice of(Device device) {
+        StoredDevice row = new StoredDevice();
+        row.id = device.id();
+        row.claims = Json.write(device);
+        return row;
+    }
+
     Device device() {
         return Json.read(claims, Device.class);
     }

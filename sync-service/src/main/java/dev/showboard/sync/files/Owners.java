@@ -2,7 +2,7 @@ package dev.showboard.sync.files;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.showboard.common.access.Device;
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
@@ -57,7 +57,7 @@ class Owners {
     /** A refusal arrives as the owner's own problem. */
     <T> Answer<T> send(String method, String path, String body, Class<T> type) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(ownerOf(path).of(path, config)))
-                .header("Authorization", "Bearer " + tokens.issue(Device.admin()))
+                .header("Authorization", "Bearer " + tokens.issue(Admins.internal()))
                 .header("Content-Type", "application/json")
                 .timeout(ANSWER_TIMEOUT)
                 .method(method, HttpRequest.BodyPublishers.ofString(body))

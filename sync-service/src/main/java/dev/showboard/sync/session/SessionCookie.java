@@ -1,7 +1,9 @@
 package dev.showboard.sync.session;
 
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Tokens;
+import dev.showboard.common.errors.ErrorCode;
 import jakarta.inject.Singleton;
 import java.util.concurrent.TimeUnit;
 
@@ -18,6 +20,9 @@ class SessionCookie {
     }
 
     String signedIn(Device device, boolean overTls) {
+        if (Admins.isInternal(device)) {
+            throw ErrorCode.FORBIDDEN.because("Showboard's own token cannot sign a browser in.");
+        }
         return header(tokens.issue(device), LIFE_SECONDS) + (overTls ? "; Secure" : "");
     }
 

@@ -3,6 +3,7 @@ package dev.showboard.sync.session;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.http.Credentials;
 import dev.showboard.common.http.Forwarding;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
@@ -29,11 +30,13 @@ public class SessionResource {
         this.presence = presence;
     }
 
+    /** Every open page asks this, so renewing the cookie here keeps a panel in use signed in for good. */
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
-    public Device current(RoutingContext request) {
+    public RestResponse<Device> current(RoutingContext request) {
         presence.seen(Requests.device(request));
-        return Requests.device(request);
+        boolean byCookie = Credentials.bearerToken(request.request()::getHeader).isEmpty();
+        return byCookie ? signIn(request) : RestResponse.ok(Requests.device(request));
     }
 
     @POST

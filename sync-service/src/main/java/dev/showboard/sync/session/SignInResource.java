@@ -2,6 +2,7 @@ package dev.showboard.sync.session;
 
 import dev.showboard.common.access.Tokens;
 import dev.showboard.common.http.Forwarding;
+import dev.showboard.common.revocation.Revocations;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -18,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 public class SignInResource {
     private final Tokens tokens;
     private final SessionCookie cookie;
+    private final Revocations revocations;
 
-    SignInResource(Tokens tokens, SessionCookie cookie) {
+    SignInResource(Tokens tokens, SessionCookie cookie, Revocations revocations) {
+        this.revocations = revocations;
         this.tokens = tokens;
         this.cookie = cookie;
     }
@@ -27,6 +30,7 @@ public class SignInResource {
     @GET
     public Response signIn(@RestQuery @Nullable String code, RoutingContext request) {
         return tokens.verifySignInCode(code == null ? "" : code, Instant.now())
+                .filter(device -> !revocations.isRevoked(device))
                 .map(device -> redirect("/")
                         .header(HttpHeaders.SET_COOKIE, cookie.signedIn(device, Forwarding.isSecure(request))))
                 .orElseGet(() -> redirect("/#/sign-in?failed"))

@@ -1,6 +1,6 @@
 package dev.showboard.sync.system;
 
-import dev.showboard.common.access.Device;
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.vitals.Examiner;
@@ -67,7 +67,7 @@ class Survey {
     private Future<String> fetch(String url) {
         RequestOptions request = new RequestOptions()
                 .setAbsoluteURI(url)
-                .putHeader("Authorization", "Bearer " + tokens.issue(Device.admin()))
+                .putHeader("Authorization", "Bearer " + tokens.issue(Admins.internal()))
                 .setTimeout(PATIENCE.toMillis());
         return client.request(request).compose(call -> call.send().compose(Survey::body));
     }

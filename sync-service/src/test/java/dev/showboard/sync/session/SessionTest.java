@@ -2,12 +2,17 @@ package dev.showboard.sync.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
 import dev.showboard.testing.Answer;
 import dev.showboard.testing.Api;
 import dev.showboard.testing.RealServers;
+import dev.showboard.testing.Sql;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.sql.SQLException;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +46,55 @@ class SessionTest {
         Api.send(Api.request("/api/v1/session")).problem(401, "unauthenticated");
         assertThat(Api.post("/session", "").header("Set-Cookie")).startsWith(Api.TOKENS.cookieName() + "=ey");
         assertThat(Api.delete("/session").header("Set-Cookie")).contains("Max-Age=0");
+    }
+
+    @Test
+    void askingWhoIsSignedInRenewsTheCookieButGivesAScriptNone() {
+        String cookie =
+                openLink(Instant.now().plusSeconds(600)).header("Set-Cookie").split(";", 2)[0];
+        var asking = Api.request("/api/v1/session").header("Cookie", cookie);
+
+        assertThat(Api.send(asking).header("Set-Cookie"))
+                .startsWith(cookie + "; Max-Age=34560000;")
+                .doesNotContain("Secure");
+        assertThat(Api.send(asking.header("X-Forwarded-Proto", "https")).header("Set-Cookie"))
+                .endsWith("; Secure");
+        assertThat(Api.get("/session").header("Set-Cookie")).isEmpty();
+    }
+
+    @Test
+    void showboardsOwnTokenCannotBeTradedForACookie() {
+        Api.send(Api.request("/api/v1/session")
+                        .header("Authorization", "Bearer " + Api.TOKENS.issue(Admins.internal()))
+                        .POST(BodyPublishers.noBody()))
+                .problem(403, "forbidden");
+    }
+
+    @Test
+    void aPairingMayBringFourKilobytesWithOrWithoutALength() {
+        String full = "{\"code\":\"WRONG\"}" + " ".repeat(4096 - 16);
+        var pairing = Api.request("/api/v1/pairings");
+
+        Api.send(pairing.POST(BodyPublishers.ofString(full))).problem(401, "unauthenticated");
+        Api.send(pairing.POST(BodyPublishers.ofString(full + " "))).problem(413, "too-large");
+        Api.send(pairing.POST(BodyPublishers.fromPublisher(BodyPublishers.ofString(full + " "))))
+                .problem(413, "too-large");
+    }
+
+    @Test
+    void aClockThatWasAYearAheadLeavesNoCodeValidNoPairingLockedAndNobodyOnline() throws SQLException {
+        JsonNode stale = Api.post("/devices", "{'name': 'Stale', 'role': 'viewer'}").json(201);
+        Sql.run("update devices set code_expires = code_expires + interval '1 year', last_seen = now() + interval '1 year'");
+        Sql.run("insert into wrong_codes select '127.0.0.1', now() + interval '1 year' from generate_series(1, 100)");
+        JsonNode fresh = Api.post("/devices", "{'name': 'Fresh', 'role': 'viewer'}").json(201);
+
+        pair(stale).problem(401, "unauthenticated");
+        assertThat(pair(fresh).ok().get("id")).isEqualTo(fresh.get("id"));
+        assertThat(Api.get("/devices").ok().findValuesAsText("online")).containsOnly("false");
+    }
+
+    private static Answer pair(JsonNode device) {
+        return Api.post("/pairings", "{'code': '" + device.get("pairingCode").asText() + "'}");
     }
 
     private static Answer openLink(Instant expires) {

@@ -32,7 +32,7 @@ public record Device(
         this(id, name, role, null, List.of(), null);
     }
 
-    /** The installation's own admin, who exists before any device is added. */
+    /** The installation's own admin, who exists before any device is added, until its token is {@link Admins replaced}. */
     public static Device admin() {
         return new Device(ADMIN_ID, "Admin", Role.ADMIN);
     }

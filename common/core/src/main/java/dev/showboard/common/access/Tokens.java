@@ -36,8 +36,11 @@ public final class Tokens {
         return sign("access", new Claims(device, null));
     }
 
+    /** Only showboardctl signs tokens that expire, for its own requests. No clock can sign a device out. */
     public Optional<Device> verify(String token) {
-        return claims("access", token).map(Claims::device);
+        return claims("access", token)
+                .filter(claims -> claims.expires() == null || Instant.now().isBefore(claims.expires()))
+                .map(Claims::device);
     }
 
     public String signInCode(Device device, Instant expires) {

@@ -23,6 +23,10 @@ class BodyReader {
     private static final int SMALL = 1 << 20;
     private static final long BUDGET = 128L << 20;
 
+    // A route that needs no token takes no more than a pairing code.
+    private static final int PUBLIC_LIMIT = 4 << 10;
+    private static final int PUBLIC_SECONDS = 4;
+
     private final AtomicLong held = new AtomicLong();
     private final long limit;
     private final Optional<String> largePath;
@@ -47,11 +51,17 @@ class BodyReader {
             context.next();
             return;
         }
-        long allowed = largePath.filter(context.normalizedPath()::equals).isPresent() ? largeLimit : limit;
+        boolean fromAnyone = Gate.isPublic(context.normalizedPath());
+        long allowed = fromAnyone
+                ? PUBLIC_LIMIT
+                : largePath.filter(context.normalizedPath()::equals).isPresent() ? largeLimit : limit;
         String declared = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (declared != null && Long.parseLong(declared) > allowed) {
             refuse(context, allowed);
             return;
+        }
+        if (fromAnyone) {
+            refuseIfSlow(context);
         }
         Body body = new Body();
         AtomicLong share = new AtomicLong();
@@ -73,6 +83,17 @@ class BodyReader {
                     context.next();
                 })
                 .resume();
+    }
+
+    private static void refuseIfSlow(RoutingContext context) {
+        long timer = context.vertx().setTimer(PUBLIC_SECONDS * 1000L, due -> {
+            if (!context.request().isEnded()) {
+                ProblemResponses.send(
+                        context,
+                        ErrorCode.MALFORMED.because("The body did not arrive within " + PUBLIC_SECONDS + " seconds."));
+            }
+        });
+        context.addEndHandler(ended -> context.vertx().cancelTimer(timer));
     }
 
     private boolean take(AtomicLong share, int bytes) {

@@ -42,7 +42,7 @@ public class Credentials {
         return device;
     }
 
-    static Optional<String> bearerToken(Headers headers) {
+    public static Optional<String> bearerToken(Headers headers) {
         return Optional.ofNullable(headers.get("Authorization"))
                 .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                 .map(header -> header.substring(BEARER.length()).strip());

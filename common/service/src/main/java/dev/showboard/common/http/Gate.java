@@ -1,6 +1,7 @@
 package dev.showboard.common.http;
 
 import dev.showboard.common.access.Device;
+import dev.showboard.common.callers.Callers;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import io.vertx.core.http.HttpHeaders;
@@ -17,16 +18,17 @@ import java.util.regex.Pattern;
 class Gate {
     static final int ORDER = -10_000;
 
-    private static final String CONTENT_POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-                    + "worker-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     // Health, metrics, pairing, the sign-in links and the client's files. No API route has so few segments.
     private static final Pattern PUBLIC =
             Pattern.compile("/q/health(/\\w+)?|/q/metrics|/api/v1/pairings|/[\\w.-]*|/(assets|icons)/[\\w.-]+");
 
     private final Credentials credentials;
+    private final Origins origins;
+    private final Callers callers;
 
-    Gate(Credentials credentials) {
+    Gate(Credentials credentials, Origins origins, Callers callers) {
+        this.origins = origins;
+        this.callers = callers;
         this.credentials = credentials;
     }
 
@@ -37,7 +39,7 @@ class Gate {
     private void admit(RoutingContext request) {
         request.response()
                 .putHeader("X-Content-Type-Options", "nosniff")
-                .putHeader("Content-Security-Policy", CONTENT_POLICY)
+                .putHeader(ContentPolicy.HEADER, ContentPolicy.OWN_FILES)
                 .putHeader("Referrer-Policy", "same-origin");
         try {
             if (isPublic(path(request))) {
@@ -78,18 +80,11 @@ class Gate {
         if (request.headers().contains(HttpHeaders.UPGRADE) || (writes && !bearer)) {
             requireOwnOrigin(request);
         }
-
+        callers.note(device);
         return device;
     }
 
-    // A browser always names the page behind a write or a socket; a request without Origin is not from a page.
-    private static void requireOwnOrigin(HttpServerRequest request) {
-        String origin = request.getHeader(HttpHeaders.ORIGIN);
-        String host = request.getHeader(HttpHeaders.HOST);
-        if (origin != null
-                && !origin.equalsIgnoreCase("http://" + host)
-                && !origin.equalsIgnoreCase("https://" + host)) {
-            throw ErrorCode.FORBIDDEN.because("This request comes from a page of another site.");
-        }
+    private void requireOwnOrigin(HttpServerRequest request) {
+        origins.requireOwn(request.getHeader(HttpHeaders.ORIGIN), Origins.hostOf(request));
     }
 }

@@ -1,5 +1,6 @@
 package dev.showboard.common.revocation;
 
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.errors.ErrorCode;
 import jakarta.inject.Singleton;
@@ -22,10 +23,14 @@ public class Revocations {
         if (revoked.contains(device.id())) {
             throw ErrorCode.UNAUTHENTICATED.because("This device has been revoked. An admin can add it again.");
         }
-        if (!known && !device.id().equals(Device.admin().id())) {
+        if (!known && !Admins.isInternal(device)) {
             throw ErrorCode.UNAVAILABLE.because(
                     "This service does not yet know which devices are revoked. Try again shortly.");
         }
+    }
+
+    public boolean isRevoked(Device device) {
+        return revoked.contains(device.id());
     }
 
     /** Runs {@code end} when the device is revoked, or now if it has been. Gives what cancels that. */
@@ -48,7 +53,7 @@ public class Revocations {
         }
     }
 
-    /** Takes the whole list from a store. Until then only the installation's own admin is let in. */
+    /** Takes the whole list from a store. Until then only Showboard itself is let in. */
     public void load(Collection<UUID> all) {
         add(all);
         known = true;

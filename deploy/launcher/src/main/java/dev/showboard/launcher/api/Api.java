@@ -14,9 +14,10 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** The installation's public API, called through the front door as the admin. */
+/** The installation's public API, called through the front door with one token. */
 public final class Api {
     private static final Duration TIMEOUT = Duration.ofSeconds(65);
 
@@ -30,6 +31,10 @@ public final class Api {
     public Api(String url, String token) {
         this.url = url;
         this.token = token;
+    }
+
+    public Api as(String otherToken) {
+        return new Api(url, otherToken);
     }
 
     /** While the front door does not answer, nothing is known to be ready. */
@@ -63,6 +68,12 @@ public final class Api {
 
     public JsonNode call(String method, String path) throws IOException, InterruptedException {
         return answer(exchange(method, "/api/v1" + path, BodyPublishers.noBody()));
+    }
+
+    /** Empty when there is no such thing, or the token is refused. */
+    public Optional<JsonNode> find(String path) throws IOException, InterruptedException {
+        HttpResponse<String> response = exchange("GET", "/api/v1" + path, BodyPublishers.noBody());
+        return Set.of(401, 404).contains(response.statusCode()) ? Optional.empty() : Optional.of(answer(response));
     }
 
     public JsonNode call(String method, String path, Object body) throws IOException, InterruptedException {

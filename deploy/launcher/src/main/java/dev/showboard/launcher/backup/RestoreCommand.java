@@ -2,6 +2,7 @@ package dev.showboard.launcher.backup;
 
 import dev.showboard.common.json.Ids;
 import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.access.KnownDevices;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.DataOption;
 import dev.showboard.launcher.folder.Layout;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -100,10 +102,14 @@ public final class RestoreCommand implements Callable<Integer> {
 
     private static void load(BackupFile backup, DataFolder folder, Settings settings, int port, String epoch)
             throws IOException, SQLException {
-        Set<UUID> revoked = revokedSoFar(folder.layout());
+        KnownDevices known =
+                KnownDevices.before(folder, settings, backup.contents().tokenKey());
+        Set<UUID> revoked = new HashSet<>(revokedSoFar(folder.layout()));
+        revoked.addAll(known.revoked());
         for (Service service : Service.ALL) {
             backup.load(service, settings.login(service, folder.secrets(), port), epoch, revoked);
         }
+        known.addTo(service -> settings.login(service, folder.secrets(), port));
     }
 
     /** Going back in time must not let a stolen tablet back in. trigger-service's copy is readable whatever became of the store. */

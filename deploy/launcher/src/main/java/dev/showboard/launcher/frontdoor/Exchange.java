@@ -1,6 +1,7 @@
 package dev.showboard.launcher.frontdoor;
 
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
@@ -8,6 +9,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import java.util.Objects;
 
 /** Streams one request to a service and its answer back. A body that is cut short never looks complete. */
 final class Exchange {
@@ -31,6 +33,12 @@ final class Exchange {
         request.endHandler(end -> outgoing.idleTimeout(ANSWER_TIMEOUT_MILLIS).end());
         request.exceptionHandler(failure -> outgoing.reset());
         request.resume();
+        // The head leaves with the body's first bytes. If none came with it, the service must still be able to refuse.
+        Objects.requireNonNull(Vertx.currentContext()).runOnContext(drained -> {
+            if (!request.isEnded() && request.bytesRead() == 0) {
+                outgoing.sendHead();
+            }
+        });
         return outgoing.response().onSuccess(answer -> relay(answer, request));
     }
 

@@ -12,6 +12,7 @@ import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.vertx.core.AbstractVerticle;
 import io.vertx.core.Future;
+import io.vertx.core.Handler;
 import io.vertx.core.Promise;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerOptions;
@@ -30,12 +31,17 @@ final class FrontDoor extends AbstractVerticle {
     private final Entrance entrance;
     private final Ports ports;
     private final Path statusFile;
+    private final Doorstep doorstep;
+    private final Reception reception;
     private final Map<Part, Upstream> upstreams = new EnumMap<>(Part.class);
     private final Arrivals arrivals = new Arrivals();
     // Taps have a thread to themselves, or they would wait while a change goes out to every device.
     private final EventLoop taps = new NioEventLoopGroup(1, new DefaultThreadFactory("taps", true)).next();
 
-    FrontDoor(Entrance entrance, Ports ports, Path statusFile) {
+    /** Deploy it on the doorstep's Vert.x. */
+    FrontDoor(Entrance entrance, Ports ports, Path statusFile, Doorstep doorstep, Reception reception) {
+        this.doorstep = doorstep;
+        this.reception = reception;
         this.entrance = entrance;
         this.ports = ports;
         this.statusFile = statusFile;
@@ -67,9 +73,11 @@ final class FrontDoor extends AbstractVerticle {
                             .setCertPath(entrance.certificate())
                             .setKeyPath(entrance.key()));
         }
-        // The inner port is for the launcher and the services, whatever the outer one's address and certificate.
-        listen(outer.setHost(entrance.bind()).setPort(entrance.port()), health)
-                .compose(open -> listen(options.setHost(Ports.LOOPBACK).setPort(ports.of(Part.FRONT_DOOR)), health))
+        Handler<HttpServerRequest> handler = request -> handle(request, health);
+        doorstep.onAccept(entrance.port(), reception::greet);
+        // The inner port is for the launcher and the services, whatever the outer one's address, certificate and crowd.
+        listen(outer.setHost(entrance.bind()).setPort(entrance.port()), reception.before(handler))
+                .compose(open -> listen(options.setHost(Ports.LOOPBACK).setPort(ports.of(Part.FRONT_DOOR)), handler))
                 .onComplete(started);
     }
 
@@ -78,9 +86,9 @@ final class FrontDoor extends AbstractVerticle {
         var unused = taps.shutdownGracefully();
     }
 
-    private Future<Void> listen(HttpServerOptions options, Health health) {
+    private Future<Void> listen(HttpServerOptions options, Handler<HttpServerRequest> handler) {
         return vertx.createHttpServer(options)
-                .requestHandler(request -> handle(request, health))
+                .requestHandler(handler)
                 .invalidRequestHandler(Problems::refuseUnreadable)
                 .listen()
                 .mapEmpty();

@@ -18,7 +18,9 @@ import io.vertx.core.net.impl.ConnectionBase;
  * queued or retried: a tap must never go out late or twice.
  */
 final class Upstream {
-    private static final int MAX_CONNECTIONS = 4096;
+    // One for each connection that the public port can have, so that no crowd there leaves a device without.
+    private static final int MAX_CONNECTIONS =
+            Reception.Limits.SHIPPED.strangers() + Reception.Limits.SHIPPED.devices();
     private static final int CONNECT_TIMEOUT_MILLIS = 3000;
 
     // Left alone, Linux would hold up to 32 MB for each device that has stopped reading, unknown to the service.

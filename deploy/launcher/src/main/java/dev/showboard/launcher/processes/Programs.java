@@ -79,7 +79,13 @@ public final class Programs {
                 Json.write(entrance),
                 ports.toArgument(),
                 layout.status().toString());
-        return new Jvm(layout, Part.FRONT_DOOR, 256, arguments, Map.of(), null);
+        return new Jvm(
+                layout,
+                Part.FRONT_DOOR,
+                256,
+                arguments,
+                Map.of(FrontDoorMain.TOKEN_KEY, folder.secrets().tokenKey()),
+                null);
     }
 
     public Program service(Service service) {

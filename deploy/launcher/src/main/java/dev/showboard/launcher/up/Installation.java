@@ -1,8 +1,9 @@
 package dev.showboard.launcher.up;
 
-import dev.showboard.common.access.Device;
+import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.access.AdminToken;
 import dev.showboard.launcher.api.Api;
 import dev.showboard.launcher.backup.Backups;
 import dev.showboard.launcher.backup.DailyBackups;
@@ -47,6 +48,7 @@ final class Installation {
     private final StatusFile status;
     private final RestartPolicy policy;
     private final Tokens tokens;
+    private final AdminToken adminToken;
     private final Settings settings;
     private final Backups backups;
     private final DailyBackups daily;
@@ -91,7 +93,8 @@ final class Installation {
                 settings.kafka().getOrDefault("bootstrap.servers", ports.addressOf(Part.KAFKA)));
         this.policy = new RestartPolicy(status, layout, findings, restart);
         this.tokens = new Tokens(folder.secrets().tokenKey());
-        this.api = new Api("http://" + ports.addressOf(Part.FRONT_DOOR), tokens.issue(Device.admin()));
+        this.api = new Api("http://" + ports.addressOf(Part.FRONT_DOOR), tokens.issue(Admins.internal()));
+        this.adminToken = new AdminToken(layout, tokens);
     }
 
     /** Starts everything, then looks after it until the launcher ends. */
@@ -106,7 +109,7 @@ final class Installation {
         if (kafkaAccess != null) {
             address.requireFree(kafkaAccess.port(), "--kafka-port");
         }
-        folder.write(layout.adminToken(), tokens.issue(Device.admin()));
+        adminToken.prepare();
         System.out.println("Starting Showboard with the data in " + layout.root());
 
         var readiness = new Readiness(policy);
@@ -128,7 +131,10 @@ final class Installation {
         }
         readiness.awaitEverything(api);
         String log = venueLog.orElseGet(() -> KafkaBroker.clusterIdIn(layout.home(Part.KAFKA)));
-        Upkeep.Chore republish = () -> Republishing.ifNeeded(folder, log, api);
+        Upkeep.Chore republish = () -> {
+            adminToken.settle(api);
+            Republishing.ifNeeded(folder, log, api);
+        };
         Upkeep.attempt("rebuild the services' copies", republish);
         api.warmUpTaps();
         new Demo(api, folder).settle(withDemo);
@@ -193,7 +199,7 @@ final class Installation {
         }
         List<String> urls = address.browserUrls();
         System.out.println("Showboard is ready at " + urls.get(0) + "\n"
-                + (withLink ? SignInCommand.links(tokens, urls) : "") + "Press Ctrl-C to stop.");
+                + (withLink ? SignInCommand.links(layout, tokens, urls) : "") + "Press Ctrl-C to stop.");
     }
 
     private static void stopAll(List<Supervisor> group) {

@@ -1,9 +1,10 @@
 package dev.showboard.launcher.up;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Tokens;
+import dev.showboard.launcher.access.AdminToken;
 import dev.showboard.launcher.folder.DataOption;
+import dev.showboard.launcher.folder.Layout;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,8 +23,9 @@ public final class SignInCommand implements Callable<Integer> {
     @CommandLine.Mixin
     DataOption data = new DataOption();
 
-    static String links(Tokens tokens, List<String> urls) {
-        String code = tokens.signInCode(Device.admin(), Instant.now().plus(VALIDITY));
+    static String links(Layout layout, Tokens tokens, List<String> urls) {
+        String code = tokens.signInCode(
+                new AdminToken(layout, tokens).holder(), Instant.now().plus(VALIDITY));
         return "Sign in as the admin within " + VALIDITY.toHours() + " hours:\n"
                 + urls.stream()
                         .map(url -> "  " + url + "/sign-in?code=" + code + "\n")
@@ -37,7 +39,7 @@ public final class SignInCommand implements Callable<Integer> {
                 .valueStream()
                 .map(JsonNode::asText)
                 .toList();
-        System.out.print(links(new Tokens(data.secrets().tokenKey()), urls));
+        System.out.print(links(data.existing(), new Tokens(data.secrets().tokenKey()), urls));
         return ExitCode.OK;
     }
 }

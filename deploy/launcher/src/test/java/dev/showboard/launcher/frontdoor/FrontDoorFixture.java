@@ -2,6 +2,7 @@ package dev.showboard.launcher.frontdoor;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
@@ -9,6 +10,7 @@ import dev.showboard.servers.FreePorts;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
 import io.vertx.core.http.HttpServerRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,16 +32,27 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class FrontDoorFixture {
     final Ports ports = Ports.behind(FreePorts.next());
-    final Vertx vertx = Vertx.vertx();
+    final Doorstep doorstep = new Doorstep();
+    final Vertx vertx = doorstep.newVertx(new VertxOptions());
+    final Tokens tokens = new Tokens("k".repeat(32));
+    final int publicPort = FreePorts.next();
     final HttpClient client =
             HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     Path statusFile;
 
     @BeforeEach
-    void open(@TempDir Path dir) {
+    void open(@TempDir Path dir) throws Exception {
         statusFile = dir.resolve("status.json");
-        await(vertx.deployVerticle(
-                new FrontDoor(new Entrance(Ports.LOOPBACK, FreePorts.next(), null, null), ports, statusFile)));
+        var reception = new Reception(limits(), new Signatures(tokens));
+        await(vertx.deployVerticle(new FrontDoor(entrance(dir), ports, statusFile, doorstep, reception)));
+    }
+
+    Entrance entrance(Path dir) throws Exception {
+        return new Entrance(Ports.LOOPBACK, publicPort, null, null);
+    }
+
+    Reception.Limits limits() {
+        return Reception.Limits.SHIPPED;
     }
 
     @AfterEach
