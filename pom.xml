@@ -18,6 +18,7 @@
   <modules>
     <module>common/core</module>
     <module>common/drivers</module>
+    <module>common/fuzzing</module>
     <module>deploy/servers</module>
     <module>deploy/launcher</module>
     <module>common/service</module>

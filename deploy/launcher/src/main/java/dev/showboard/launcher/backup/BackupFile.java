@@ -28,6 +28,9 @@ final class BackupFile implements AutoCloseable {
         this.zip = zip;
         verify(zip);
         JsonNode described = Json.MAPPER.readTree(open(Contents.ENTRY));
+        if (!described.isObject()) {
+            throw new IOException(Contents.ENTRY + " describes nothing");
+        }
         LaunchException newer = new LaunchException(file + " comes from a newer Showboard ("
                 + described.path("release").asText() + "). Upgrade, then restore it.");
         if (described.path("format").asInt() > Contents.FORMAT) {
