@@ -52,6 +52,7 @@ channels:
     servers: [{ $ref: "#/servers/kafka" }]
     messages:
       DeviceRevoked: { $ref: "#/components/messages/DeviceRevoked" }
+      RepairWanted: { $ref: "#/components/messages/RepairWanted" }
   triggerStream:
     address: /api/v1/triggers/stream
     description: Server-sent events of the show that the query's `showId` names.
@@ -194,6 +195,14 @@ components:
         properties:
           type: { const: showboard.DeviceRevoked }
           data: { $ref: "#/components/schemas/DeviceRevoked" }
+    RepairWanted:
+      summary: A service's copy of a show may lack a change, so the owners are to publish that show again.
+      contentType: application/cloudevents+json
+      payload:
+        allOf: [{ $ref: "#/components/schemas/CloudEvent" }]
+        properties:
+          type: { const: showboard.RepairWanted }
+          data: { type: object, required: [showId], properties: { showId: { $ref: "openapi.yaml#/components/schemas/Id" } } }
     TriggerFrame:
       summary: Fire an object.
       payload: { $ref: "openapi.yaml#/components/schemas/TriggerFrame" }

@@ -5,6 +5,7 @@ import { WebSocket } from "ws";
 import { health } from "../launcher/checks";
 import { PARTS } from "../support/installation";
 import { LiveSocket } from "../support/socket";
+import { sql } from "../support/sql";
 import { expect, test } from "../support/test";
 import { Rehearsal } from "./rehearsal";
 import { SmallDisk } from "./small-disk";
@@ -54,13 +55,37 @@ test("each hazard gets a clear error or a clean recovery, while other devices ca
       await producer.connect();
       for (const topic of TOPICS) await producer.send({ topic, messages });
       await producer.disconnect();
-      const topicsRead = { "show-object-service": 1, "board-service": 2, "trigger-service": 3, "sync-service": 2 };
+      const topicsRead = { "show-object-service": 1, "board-service": 2, "trigger-service": 3, "sync-service": 3 };
       for (const [service, count] of Object.entries(topicsRead)) {
         await expect
           .poll(findings)
-          .toContain(`${service} has set aside messages that it could not read: ${count * 4} `);
+          .toContain(`${service} has set aside messages that it could not read or apply: ${count * 4} `);
       }
       await others.carriesOn("edits", "sent");
+    });
+
+    await test.step("an event that always fails holds up nothing else, and its copies are then repaired", async () => {
+      const cursed = await api.createShow();
+      const copies = Object.entries({ boards: "objects", triggers: "objects", sync: "records" });
+      const inEach = (statement: (table: string) => string) =>
+        Promise.all(copies.map(([database, table]) => sql(installation, database, statement(table))));
+      await inEach(
+        (table) => `create function refuse() returns trigger language plpgsql as $$ begin raise 'No'; end $$;
+          create trigger refuse before insert on ${table} for each row when (new.show_id = '${cursed.id}')
+          execute function refuse()`,
+      );
+      const { id } = await api.call<{ id: string }>("POST", "/objects", { showId: cursed.id, type: "list", number: 1 });
+      const device = await api.addDevice({ role: "operator" });
+      await api.delete(`/devices/${device.id}`);
+      await expect.poll(async () => (await device.api.send("GET", "/boards")).status).toBe(401);
+      await others.carriesOn("edits", "sent");
+      for (const service of ["board-service", "trigger-service", "sync-service"]) {
+        await expect.poll(findings).toContain(`${service} cannot apply a change to the show ${cursed.id}`);
+      }
+
+      await inEach(() => "drop function refuse cascade");
+      await expect.poll(() => inEach((table) => `select from ${table} where id = '${id}'`)).toEqual([1, 1, 1]);
+      await expect.poll(findings).not.toContain("cannot apply");
     });
 
     await test.step("200 devices that come back at once each get the whole show", async () => {

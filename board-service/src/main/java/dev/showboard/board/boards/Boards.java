@@ -7,6 +7,7 @@ import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.intake.Originals;
 import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
@@ -18,7 +19,7 @@ import java.util.function.BiFunction;
 
 /** Makes, reads, changes and deletes boards. Their items change through edits. */
 @Singleton
-class Boards {
+class Boards implements Originals {
     private final Database database;
     private final ReadYourWrites readYourWrites;
     private final BoardChanges changes;
@@ -86,6 +87,13 @@ class Boards {
     Uni<Void> republish() {
         return database.transaction(
                         tx -> outbox.repeatDeletions(tx).chain(() -> tx.list(UUID.class, "select id from boards")))
+                .chain(ids -> Steps.inOrder(ids, this::republish));
+    }
+
+    @Override
+    public Uni<Void> publishAgain(UUID showId) {
+        return database.transaction(tx -> outbox.repeatDeletions(tx, showId)
+                        .chain(() -> tx.list(UUID.class, "select id from boards where show_id = ?1", showId)))
                 .chain(ids -> Steps.inOrder(ids, this::republish));
     }
 

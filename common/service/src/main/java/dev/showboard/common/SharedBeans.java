@@ -13,6 +13,7 @@ import dev.showboard.common.events.DeviceRevoked;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.OwnMessage;
+import dev.showboard.common.events.RepairWanted;
 import dev.showboard.common.events.ShowChanged;
 import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.events.ShowObjectChanged;
@@ -34,6 +35,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
             ShowChanged.class,
             ShowDeleted.class,
             DeviceRevoked.class,
+            RepairWanted.class,
             ShowObjectChanged.class,
             ShowObjectChanged.Member.class,
             OwnMessage.class,

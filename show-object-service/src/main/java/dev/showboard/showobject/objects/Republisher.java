@@ -2,6 +2,7 @@ package dev.showboard.showobject.objects;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
+import dev.showboard.common.intake.Originals;
 import dev.showboard.common.outbox.Outbox;
 import dev.showboard.showobject.shows.Show;
 import io.smallrye.mutiny.Uni;
@@ -11,7 +12,7 @@ import java.util.UUID;
 
 /** Publishes every show, object and recent deletion again, for a lost Kafka log or a new consumer. */
 @Singleton
-class Republisher {
+class Republisher implements Originals {
     private final Database database;
     private final Outbox outbox;
 
@@ -24,6 +25,11 @@ class Republisher {
         return database.transaction(
                         tx -> outbox.repeatDeletions(tx).chain(() -> tx.list(UUID.class, "select id from shows")))
                 .chain(showIds -> Steps.inOrder(showIds, this::republish));
+    }
+
+    @Override
+    public Uni<Void> publishAgain(UUID showId) {
+        return database.transaction(tx -> outbox.repeatDeletions(tx, showId)).chain(() -> republish(showId));
     }
 
     private Uni<Void> republish(UUID showId) {

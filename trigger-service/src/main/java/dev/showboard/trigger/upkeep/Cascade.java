@@ -2,9 +2,9 @@ package dev.showboard.trigger.upkeep;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
-import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.events.Event;
 import dev.showboard.common.events.ShowDeleted;
+import dev.showboard.common.intake.NotReady;
 import dev.showboard.trigger.record.history.History;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.catalog.CatalogSnapshot;
@@ -44,7 +44,7 @@ class Cascade {
     // Memory first: the event is already true, and a slow database must not keep an old command firing.
     private void applyLocally(List<Event> events) {
         if (!snapshot.isComplete()) {
-            throw ErrorCode.UNAVAILABLE.because("The catalog has not been read yet.");
+            throw new NotReady("The catalog has not been read yet.");
         }
         events.forEach(catalog::apply);
         snapshot.append(events);

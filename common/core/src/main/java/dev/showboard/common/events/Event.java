@@ -11,6 +11,7 @@ public sealed interface Event
                 BoardChanged,
                 BoardDeleted,
                 ObjectTriggered,
-                DeviceRevoked {
+                DeviceRevoked,
+                RepairWanted {
     UUID showId();
 }

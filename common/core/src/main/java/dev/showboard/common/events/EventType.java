@@ -12,7 +12,9 @@ public enum EventType {
     BOARD_CHANGED("showboard.BoardChanged", BoardChanged.class, Topics.BOARDS),
     BOARD_DELETED("showboard.BoardDeleted", BoardDeleted.class, Topics.BOARDS),
     OBJECT_TRIGGERED("showboard.ObjectTriggered", ObjectTriggered.class, Topics.TRIGGERS),
-    DEVICE_REVOKED("showboard.DeviceRevoked", DeviceRevoked.class, Topics.DEVICES);
+    DEVICE_REVOKED("showboard.DeviceRevoked", DeviceRevoked.class, Topics.DEVICES),
+    // On the one topic that every service reads.
+    REPAIR_WANTED("showboard.RepairWanted", RepairWanted.class, Topics.DEVICES);
 
     private final String cloudType;
     private final Class<? extends Event> dataClass;

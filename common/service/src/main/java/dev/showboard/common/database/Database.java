@@ -25,6 +25,8 @@ public class Database {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration LONG_PATIENCE = Duration.ofSeconds(55);
 
+    private static final String DISK_IS_FULL = "The server's disk is full. Free some space, then try again.";
+
     private final Mutiny.SessionFactory sessions;
     private final EntityColumns columns;
     // One event loop for every transaction and so for every connection: no statement has to change threads.
@@ -70,10 +72,15 @@ public class Database {
                 .after(patience)
                 .fail()
                 .onFailure(DatabaseFaults::isPassing)
-                .transform(fault -> DatabaseFaults.withState(DatabaseFaults.DISK_FULL)
-                                .test(fault)
-                        ? ErrorCode.UNAVAILABLE.because("The server's disk is full. Free some space, then try again.")
-                        : unavailable());
+                .transform(fault ->
+                        DatabaseFaults.withState(DatabaseFaults.DISK_FULL).test(fault)
+                                ? ErrorCode.UNAVAILABLE.because(DISK_IS_FULL)
+                                : unavailable());
+    }
+
+    /** For the failure of a transaction. */
+    public static boolean isDiskFull(Throwable failure) {
+        return failure instanceof Problem problem && problem.detail().equals(DISK_IS_FULL);
     }
 
     /** Blocks. Empty when the work fails or takes longer. */

@@ -18,7 +18,7 @@ final class Delivery {
     enum State {
         ON_ITS_WAY,
         IN_FORCE,
-        /** A reader has dead-lettered part of it. */
+        /** A reader has put part of it aside. */
         LOST
     }
 

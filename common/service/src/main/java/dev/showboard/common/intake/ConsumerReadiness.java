@@ -31,11 +31,11 @@ public class ConsumerReadiness implements KafkaConsumerRebalanceListener {
     @Readiness
     @Singleton
     HealthCheck check(
-            EventIntake intake,
+            DeadLetters deadLetters,
             @ConfigProperty(name = "showboard.ready-without-kafka", defaultValue = "false") boolean optional) {
         return () -> HealthCheckResponse.named("events")
                 .status(joined || optional)
-                .withData("deadLetters", intake.deadLetters())
+                .withData("deadLetters", deadLetters.count())
                 .build();
     }
 }

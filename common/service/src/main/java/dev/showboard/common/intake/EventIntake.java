@@ -1,44 +1,40 @@
 package dev.showboard.common.intake;
 
 import dev.showboard.common.async.Steps;
-import dev.showboard.common.database.DatabaseFaults;
 import dev.showboard.common.events.CloudEvents;
 import dev.showboard.common.events.DeviceRevoked;
 import dev.showboard.common.events.Event;
-import dev.showboard.common.events.Topics;
-import dev.showboard.common.outbox.KafkaSender;
+import dev.showboard.common.events.RepairWanted;
 import dev.showboard.common.revocation.RevocationStore;
+import dev.showboard.common.revocation.Revocations;
+import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.Duration;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.logging.Logger;
 
 /**
- * Turns a batch of Kafka records into events and hands them over show by show; revocations it applies itself. It never fails: what cannot be read goes
- * to the dead-letter topic, and any other fault is retried, so a batch is acknowledged only once it has taken effect.
+ * Turns a batch of Kafka records into events and hands them over show by show. Revocations and requests for repair it
+ * answers itself. It never fails: a batch is acknowledged once it has taken effect or its repair is certain.
  */
 @Singleton
 public class EventIntake {
-    private static final Logger LOG = Logger.getLogger(EventIntake.class);
-
     private final CloudEvents cloudEvents;
-    private final KafkaSender kafka;
+    private final Sidings sidings;
+    private final DeadLetters deadLetters;
     private final ConsumerLag lag;
     private final Receipts receipts;
+    private final Revocations revoked;
     private final RevocationStore revocations;
-    private final String service;
-    private final AtomicLong deadLetters = new AtomicLong();
+    private final List<Originals> originals;
 
     /** Applies some of one show's events in one transaction. Repeated and stale events must be harmless. */
     @FunctionalInterface
@@ -46,89 +42,86 @@ public class EventIntake {
         Uni<Void> apply(UUID showId, List<Event> events);
     }
 
-    private record Received(ConsumerRecord<byte[], byte[]> record, Event event) {}
-
     private record Unreadable(ConsumerRecord<byte[], byte[]> record, Throwable reason) {}
 
     EventIntake(
             CloudEvents cloudEvents,
-            KafkaSender kafka,
+            Sidings sidings,
+            DeadLetters deadLetters,
             ConsumerLag lag,
             Receipts receipts,
+            Revocations revoked,
             RevocationStore revocations,
-            @ConfigProperty(name = "quarkus.application.name") String service) {
+            @All List<Originals> originals) {
         this.cloudEvents = cloudEvents;
-        this.kafka = kafka;
+        this.sidings = sidings;
+        this.deadLetters = deadLetters;
         this.lag = lag;
         this.receipts = receipts;
+        this.revoked = revoked;
         this.revocations = revocations;
-        this.service = service;
+        this.originals = originals;
     }
 
     public Uni<Void> take(ConsumerRecords<byte[], byte[]> records, Handler handler) {
         Map<UUID, List<Received>> byShow = new LinkedHashMap<>();
+        // First, and in memory before anything can fail.
+        byShow.put(DeviceRevoked.NO_SHOW, new ArrayList<>());
         List<Unreadable> unreadable = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : records) {
             try {
-                cloudEvents
-                        .read(record.value())
-                        .ifPresent(event -> byShow.computeIfAbsent(event.showId(), id -> new ArrayList<>())
-                                .add(new Received(record, event)));
+                cloudEvents.read(record.value()).ifPresent(event -> {
+                    revoked.add(revokedBy(List.of(event)));
+                    byShow.computeIfAbsent(event.showId(), id -> new ArrayList<>())
+                            .add(new Received(record, event));
+                });
             } catch (IOException | RuntimeException e) {
                 unreadable.add(new Unreadable(record, e));
             }
         }
-        Handler revoke = (noShow, events) -> revocations.revoke(events.stream()
-                .filter(DeviceRevoked.class::isInstance)
-                .map(event -> ((DeviceRevoked) event).deviceId())
-                .toList());
-        List<Received> revoked = byShow.remove(DeviceRevoked.NO_SHOW);
-        return (revoked == null ? Steps.done() : deliver(DeviceRevoked.NO_SHOW, revoked, revoke))
-                .chain(() -> Steps.inOrder(byShow.entrySet(), show -> deliver(show.getKey(), show.getValue(), handler)))
-                .chain(() -> Steps.inOrder(unreadable, this::bury))
+        byShow.values().removeIf(List::isEmpty);
+        Handler whole = (showId, events) -> apply(showId, events, handler);
+        return Steps.inOrder(byShow.entrySet(), show -> sidings.deliver(show.getKey(), show.getValue(), whole))
+                .chain(() -> Steps.inOrder(unreadable, this::setAside))
                 .invoke(() -> records.forEach(lag::handled))
                 .invoke(() -> receipts.give(records));
     }
 
-    long deadLetters() {
-        return deadLetters.get();
+    private Uni<Void> apply(UUID showId, List<Event> events, Handler handler) {
+        List<Event> changes = events.stream()
+                .filter(event -> !(event instanceof RepairWanted))
+                .toList();
+        Uni<Void> applied = changes.isEmpty()
+                ? Steps.done()
+                : showId.equals(DeviceRevoked.NO_SHOW)
+                        ? revocations.revoke(revokedBy(changes))
+                        : handler.apply(showId, changes);
+        return changes.size() == events.size()
+                ? applied
+                : applied.chain(() -> Steps.inOrder(originals, own -> own.publishAgain(showId)));
     }
 
-    private Uni<Void> deliver(UUID showId, List<Received> batch, Handler handler) {
-        List<Event> events = batch.stream().map(Received::event).toList();
-        return untilDone(() -> handler.apply(showId, events))
-                .onFailure()
-                .recoverWithUni(badData -> batch.size() == 1
-                        ? lose(batch.get(0).record(), badData)
-                        : Steps.inOrder(batch, one -> deliver(showId, List.of(one), handler)));
+    private static List<UUID> revokedBy(List<Event> events) {
+        return events.stream()
+                .filter(DeviceRevoked.class::isInstance)
+                .map(event -> ((DeviceRevoked) event).deviceId())
+                .toList();
     }
 
-    private Uni<Void> lose(ConsumerRecord<byte[], byte[]> event, Throwable reason) {
-        receipts.noteLost(event);
-        return bury(new Unreadable(event, reason));
+    // One that is keyed by a show may have been a real change.
+    private Uni<Void> setAside(Unreadable letter) {
+        return showOf(letter.record())
+                .map(sidings::noteLoss)
+                .orElseGet(Steps::done)
+                .chain(() -> deadLetters.bury(letter.record(), letter.reason()));
     }
 
-    private Uni<Void> bury(Unreadable letter) {
-        ConsumerRecord<byte[], byte[]> record = letter.record();
-        return untilDone(() -> kafka.sendDeadLetter(
-                        record, service, String.valueOf(letter.reason().getMessage())))
-                .invoke(() -> {
-                    deadLetters.incrementAndGet();
-                    LOG.warnf(
-                            "Moved the unreadable record at offset %d of %s to %s",
-                            record.offset(), record.topic(), Topics.DEAD_LETTERS);
-                });
-    }
-
-    /** Fails only for data that the database can never take. */
-    private static Uni<Void> untilDone(Supplier<Uni<Void>> step) {
-        return Steps.done()
-                .chain(step::get)
-                .onFailure()
-                .invoke(failure -> LOG.warnf("Could not handle events: %s", failure))
-                .onFailure(failure -> !DatabaseFaults.isBadData(failure))
-                .retry()
-                .withBackOff(Duration.ofMillis(100), Duration.ofSeconds(2))
-                .indefinitely();
+    private static Optional<UUID> showOf(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            return Optional.ofNullable(record.key())
+                    .map(key -> UUID.fromString(new String(key, StandardCharsets.UTF_8)));
+        } catch (IllegalArgumentException foreign) {
+            return Optional.empty();
+        }
     }
 }

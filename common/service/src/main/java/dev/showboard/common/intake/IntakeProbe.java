@@ -4,7 +4,9 @@ import dev.showboard.common.events.Topics;
 import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Whether events arrive, and in time. */
@@ -13,13 +15,18 @@ class IntakeProbe implements Probe {
     private static final long FAR_BEHIND = 1_000;
 
     private final ConsumerLag lag;
-    private final EventIntake intake;
+    private final DeadLetters letters;
+    private final Repairs repairs;
     private final String service;
 
     IntakeProbe(
-            ConsumerLag lag, EventIntake intake, @ConfigProperty(name = "quarkus.application.name") String service) {
+            ConsumerLag lag,
+            DeadLetters letters,
+            Repairs repairs,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.lag = lag;
-        this.intake = intake;
+        this.letters = letters;
+        this.repairs = repairs;
         this.service = service;
     }
 
@@ -42,11 +49,22 @@ class IntakeProbe implements Probe {
                         "This is normal just after a large import or a restore. If the number does not fall, read the service's log.");
             }
         }
-        long deadLetters = intake.deadLetters();
-        examination.counter("dead_letters", "Unreadable records moved to the dead-letter topic.", (double) deadLetters);
+        List<UUID> damaged = repairs.damagedShows();
+        examination.gauge("damaged_copies", "Shows whose copy in the service lacks a change.", damaged.size());
+        if (!damaged.isEmpty()) {
+            examination.fault(
+                    service + " cannot apply a change to "
+                            + (damaged.size() == 1 ? "the show " : damaged.size() + " shows, among them ")
+                            + damaged.get(0)
+                            + ". Its tiles may fire or show what they did before. Other shows are not held up.",
+                    "It asks for the show again by itself. If this stays, read the service's log, and delete or change the object that it fails on.");
+        }
+        long deadLetters = letters.count();
+        examination.counter("dead_letters", "Records moved to the dead-letter topic.", (double) deadLetters);
         if (deadLetters > 0) {
             examination.warning(
-                    service + " has set aside messages that it could not read: " + deadLetters + " since it started.",
+                    service + " has set aside messages that it could not read or apply: " + deadLetters
+                            + " since it started.",
                     "Check that no other program writes to Showboard's Kafka topics. The messages are in "
                             + Topics.DEAD_LETTERS + ".");
         }

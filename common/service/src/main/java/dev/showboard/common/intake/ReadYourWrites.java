@@ -18,9 +18,11 @@ public class ReadYourWrites {
     private static final long LONGEST_PAUSE_MILLIS = 64;
 
     private final ConsumerLag lag;
+    private final Sidings sidings;
 
-    ReadYourWrites(ConsumerLag lag) {
+    ReadYourWrites(ConsumerLag lag, Sidings sidings) {
         this.lag = lag;
+        this.sidings = sidings;
     }
 
     /**
@@ -30,7 +32,7 @@ public class ReadYourWrites {
     public <T> Uni<T> attempt(Supplier<Uni<T>> attempt) {
         return repeat(PATIENCE, attempt)
                 .onFailure(NotHeardOf.class)
-                .recoverWithUni(() -> lag.isCaughtUp()
+                .recoverWithUni(() -> isCaughtUp()
                         .chain(caughtUp -> repeat(Duration.ZERO, attempt)
                                 .onFailure(NotHeardOf.class)
                                 .transform(missing -> verdict(missing, caughtUp))));
@@ -48,9 +50,13 @@ public class ReadYourWrites {
 
     /** What arrives while Kafka is being asked was late, not unknown. */
     public <T> Uni<T> giveUp(NotHeardOf missing, BooleanSupplier isStillMissing) {
-        return lag.isCaughtUp()
+        return isCaughtUp()
                 .chain(caughtUp ->
                         Uni.createFrom().failure(verdict(missing, caughtUp && isStillMissing.getAsBoolean())));
+    }
+
+    private Uni<Boolean> isCaughtUp() {
+        return lag.isCaughtUp().map(caughtUp -> caughtUp && sidings.areEmpty());
     }
 
     /** Fails with the last {@link NotHeardOf} when the time is up. */

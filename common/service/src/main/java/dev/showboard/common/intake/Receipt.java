@@ -7,7 +7,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
  * no members, because the service's own group commits only after its next poll, up to a second later.
  *
  * @param next the offset of the first record that it does not cover
- * @param lastLost the offset of the latest event that was dead-lettered instead, or {@link #NONE}
+ * @param lastLost the offset of the latest event that was put aside instead, or {@link #NONE}
  */
 public record Receipt(long next, long lastLost) {
     public static final long NONE = -1;

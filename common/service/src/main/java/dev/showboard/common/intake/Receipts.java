@@ -51,7 +51,7 @@ class Receipts {
         forRevocations.pump.stop();
     }
 
-    /** For an event that will never take effect, before its batch's receipt. */
+    /** For an event that is acknowledged before it has taken effect. Call it before its batch's receipt. */
     void noteLost(ConsumerRecord<?, ?> record) {
         lastLost.put(new TopicPartition(record.topic(), record.partition()), record.offset());
     }

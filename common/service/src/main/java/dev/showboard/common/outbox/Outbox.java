@@ -84,6 +84,13 @@ public class Outbox {
                 select topic, show_id, payload from past_deletions order by id""").replaceWithVoid();
     }
 
+    public Uni<Void> repeatDeletions(Transaction tx, UUID showId) {
+        tx.afterCommit(relay::wake);
+        return tx.execute("""
+                insert into outbox (topic, show_id, payload)
+                select topic, show_id, payload from past_deletions where show_id = ?1 order by id""", showId).replaceWithVoid();
+    }
+
     // A tap has already happened, and a revocation must always take effect.
     private static boolean isEdit(Stamped stamped) {
         String topic = EventType.of(stamped.event()).topic();
