@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** An OSC message that an object sends in place of a Hog's. */
 public record OwnMessage(String address, List<Argument> args) {
     private static final int MAX_ARGUMENTS = 16;
+    private static final List<String> TAGS = List.of("i", "f", "s", "T", "F");
     private static final Pattern ADDRESS = Pattern.compile("/[ -~&&[^#]]*");
 
     public OwnMessage {
@@ -26,6 +27,9 @@ public record OwnMessage(String address, List<Argument> args) {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Object value) {
         public Argument {
+            // A show may have a million arguments, and each would keep a copy of its one letter.
+            int tag = TAGS.indexOf(type);
+            type = tag < 0 ? type : TAGS.get(tag);
             // JSON does not keep 1.0 apart from 1.
             if (value instanceof Number number && type.equals("f")) {
                 value = number.floatValue();
