@@ -60,8 +60,12 @@ class TriggerSocket {
             this.arrivals = arrivals;
         }
 
-        void reachLane() {
+        void watchThread() {
             laneStalls.watch(ThreadExecutorMap.currentExecutor());
+        }
+
+        void reachLane() {
+            watchThread();
             arrivals.opened(clock.now());
             reply(frames.tick());
         }
@@ -139,7 +143,7 @@ class TriggerSocket {
                 new Outlet(connection),
                 new SocketArrivals(Long.parseLong(handshake.header(ASKED_AT))));
         peers.put(connection.id(), peer);
-        lane.admit(connection, maxMessageBytes, peer::read, peer::reachLane);
+        lane.admit(connection, maxMessageBytes, peer::read, peer::reachLane, peer::watchThread);
     }
 
     // These two get only what arrives before the socket has reached its lane.

@@ -1,8 +1,5 @@
 package dev.showboard.trigger.entry;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.showboard.common.events.BoardChanged;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.ExpressLane;
 import dev.showboard.common.sockets.Outlet;
@@ -11,6 +8,7 @@ import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.record.journal.Trigger;
 import dev.showboard.trigger.shows.catalog.Catalog;
+import dev.showboard.trigger.shows.catalog.Tile;
 import dev.showboard.trigger.shows.status.Feedback;
 import dev.showboard.trigger.shows.status.ShowStatus;
 import io.quarkus.runtime.StartupEvent;
@@ -20,6 +18,7 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,8 +51,11 @@ class Watchers {
 
     private static final class Audience {
         final Set<Outlet> outlets = ConcurrentHashMap.newKeySet();
+        // Those of them that have not been told the status yet.
+        final Set<Outlet> newcomers = ConcurrentHashMap.newKeySet();
         final BlockingQueue<Fired> fired = new LinkedBlockingQueue<>(MAX_FIRED_A_ROUND);
 
+        // Only the rounds use it, and they run one at a time.
         @Nullable
         ShowStatus told;
     }
@@ -72,26 +74,23 @@ class Watchers {
         taps.observe(this::note);
     }
 
+    /** The status follows with the next round, so however often a socket asks, it costs one status a round. */
     void add(Scope scope, Outlet outlet) {
-        Audience audience = requireNonNull(audiences.compute(scope, (id, existing) -> {
+        audiences.compute(scope, (id, existing) -> {
             Audience joined = existing == null ? new Audience() : existing;
             joined.outlets.add(outlet);
+            joined.newcomers.add(outlet);
             return joined;
-        }));
-        // What the others were last told, so that the next change reaches all alike.
-        synchronized (audience) {
-            if (audience.told == null) {
-                audience.told = statusOf(scope);
-            }
-            lane.trickle(List.of(outlet), Json.frame("status", audience.told));
-        }
-        planRound();
+        });
+        planRound(1);
     }
 
     void remove(Scope scope, Outlet outlet) {
-        audiences.computeIfPresent(
-                scope,
-                (id, audience) -> audience.outlets.remove(outlet) && audience.outlets.isEmpty() ? null : audience);
+        audiences.computeIfPresent(scope, (id, audience) -> {
+            audience.outlets.remove(outlet);
+            audience.newcomers.remove(outlet);
+            return audience.outlets.isEmpty() ? null : audience;
+        });
     }
 
     private void note(Trigger trigger) {
@@ -107,10 +106,10 @@ class Watchers {
         }
     }
 
-    private void planRound() {
+    private void planRound(long inMillis) {
         if (!audiences.isEmpty() && roundIsDue.compareAndSet(false, true)) {
             vertx.setTimer(
-                    ROUND_MILLIS, timer -> Infrastructure.getDefaultWorkerPool().execute(this::round));
+                    inMillis, timer -> Infrastructure.getDefaultWorkerPool().execute(this::round));
         }
     }
 
@@ -119,7 +118,7 @@ class Watchers {
             audiences.forEach(this::tell);
         } finally {
             roundIsDue.set(false);
-            planRound();
+            planRound(ROUND_MILLIS);
         }
     }
 
@@ -142,25 +141,21 @@ class Watchers {
     }
 
     private void tell(Scope scope, Audience audience) {
-        List<String> frames = new ArrayList<>();
+        List<Outlet> newcomers = List.copyOf(audience.newcomers);
+        newcomers.forEach(audience.newcomers::remove);
         List<Fired> fired = new ArrayList<>();
         if (audience.fired.drainTo(fired) > 0 && !scope.boardIds().isEmpty()) {
-            Set<UUID> own = catalog.tiles()
-                    .on(scope.boardIds())
-                    .map(BoardChanged.Item::id)
-                    .collect(Collectors.toSet());
+            Set<UUID> own = catalog.tiles().on(scope.boardIds()).map(Tile::id).collect(Collectors.toSet());
             fired.removeIf(tap -> !own.contains(tap.itemId()));
         }
-        if (!fired.isEmpty()) {
-            frames.add(Json.frame("fired", Map.of("taps", fired)));
-        }
         ShowStatus status = statusOf(scope);
-        synchronized (audience) {
-            if (!status.equals(audience.told)) {
-                audience.told = status;
-                frames.add(Json.frame("status", status));
-            }
-            frames.forEach(frame -> lane.trickle(audience.outlets, frame));
+        Collection<Outlet> untold = status.equals(audience.told) ? newcomers : audience.outlets;
+        audience.told = status;
+        if (!fired.isEmpty()) {
+            lane.trickle(audience.outlets, Json.frame("fired", Map.of("taps", fired)));
+        }
+        if (!untold.isEmpty()) {
+            lane.trickle(untold, Json.frame("status", status));
         }
     }
 }

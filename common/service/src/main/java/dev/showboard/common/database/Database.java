@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -27,6 +28,11 @@ public class Database {
 
     private static final String DISK_IS_FULL = "The server's disk is full. Free some space, then try again.";
 
+    private static final String READ_ONLY = "set transaction isolation level repeatable read, read only";
+    // Of a pool of eight connections.
+    private static final int BUSY_FROM = 5;
+
+    private final AtomicInteger underWay = new AtomicInteger();
     private final Mutiny.SessionFactory sessions;
     private final EntityColumns columns;
     // One event loop for every transaction and so for every connection: no statement has to change threads.
@@ -66,8 +72,15 @@ public class Database {
             return Uni.createFrom().failure(unavailable());
         }
         return Uni.createFrom()
-                .<T>emitter(result -> freshContext()
-                        .runOnContext(ignored -> run(work).subscribe().with(result::complete, result::fail)))
+                .<T>emitter(result -> {
+                    underWay.incrementAndGet();
+                    freshContext()
+                            .runOnContext(ignored -> run(work)
+                                    .onTermination()
+                                    .invoke(underWay::decrementAndGet)
+                                    .subscribe()
+                                    .with(result::complete, result::fail));
+                })
                 .ifNoItem()
                 .after(patience)
                 .fail()
@@ -81,6 +94,11 @@ public class Database {
     /** For the failure of a transaction. */
     public static boolean isDiskFull(Throwable failure) {
         return failure instanceof Problem problem && problem.detail().equals(DISK_IS_FULL);
+    }
+
+    /** Whether a further transaction might take one of the last free connections. */
+    public boolean isBusy() {
+        return underWay.get() >= BUSY_FROM;
     }
 
     /** Blocks. Empty when the work fails or takes longer. */
@@ -104,8 +122,12 @@ public class Database {
 
     /** Reads that must agree with each other, without holding up any writer. */
     public <T> Uni<T> snapshot(Function<Transaction, Uni<T>> work) {
-        return transaction(tx -> tx.execute("set transaction isolation level repeatable read, read only")
-                .chain(() -> work.apply(tx)));
+        return transaction(tx -> tx.execute(READ_ONLY).chain(() -> work.apply(tx)));
+    }
+
+    /** The same, for reading a whole show. */
+    public <T> Uni<T> longSnapshot(Function<Transaction, Uni<T>> work) {
+        return longTransaction(tx -> tx.execute(READ_ONLY).chain(() -> work.apply(tx)));
     }
 
     private <T> Uni<T> run(Function<Transaction, Uni<T>> work) {

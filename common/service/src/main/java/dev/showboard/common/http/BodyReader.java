@@ -1,6 +1,11 @@
 package dev.showboard.common.http;
 
+import dev.showboard.common.answers.Connections;
 import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.errors.Problem;
+import dev.showboard.common.limits.Holder;
+import dev.showboard.common.limits.Limit;
+import dev.showboard.common.limits.Shares;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -19,15 +24,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 class BodyReader {
-    // Bodies beyond the small size share one budget, so that many uploads at once cannot fill the heap.
-    private static final int SMALL = 1 << 20;
-    private static final long BUDGET = 128L << 20;
+    // The limit on requests bounds bodies this small, so no tap or ordinary edit is refused for another's upload.
+    private static final int SMALL = 4 << 10;
 
     // A route that needs no token takes no more than a pairing code.
     private static final int PUBLIC_LIMIT = 4 << 10;
     private static final int PUBLIC_SECONDS = 4;
 
-    private final AtomicLong held = new AtomicLong();
+    private final Shares uploads;
     private final long limit;
     private final Optional<String> largePath;
     private final long largeLimit;
@@ -37,12 +41,13 @@ class BodyReader {
             @ConfigProperty(name = "showboard.large-body.path") Optional<String> largePath,
             @ConfigProperty(name = "showboard.large-body.size", defaultValue = "0") MemorySize largeLimit) {
         this.limit = limit.asLongValue();
+        this.uploads = new Shares(this.limit < 1 << 20 ? Limit.TAP_UPLOAD_BYTES : Limit.UPLOAD_BYTES);
         this.largePath = largePath;
         this.largeLimit = largeLimit.asLongValue();
     }
 
     void register(@Observes Router router) {
-        router.route("/api/*").order(Gate.ORDER + 1).handler(this::read);
+        router.route("/api/*").order(Gate.ORDER + 2).handler(this::read);
     }
 
     private void read(RoutingContext context) {
@@ -65,17 +70,20 @@ class BodyReader {
         }
         Body body = new Body();
         AtomicLong share = new AtomicLong();
-        context.addEndHandler(ended -> held.addAndGet(-share.getAndSet(0)));
+        Holder holder = Connections.holderOf(Connections.of(request));
+        context.addEndHandler(ended -> uploads.giveBack(holder, share.getAndSet(0)));
         request.handler(chunk -> {
                     if (body.size() + chunk.length() > allowed) {
                         refuse(context, allowed);
-                    } else if (body.size() > SMALL && !take(share, chunk.length())) {
-                        ProblemResponses.send(
-                                context,
-                                ErrorCode.UNAVAILABLE.because(
-                                        "Too many large uploads are under way. Try again shortly."));
-                    } else {
+                        return;
+                    }
+                    long wanted = Math.max(0, body.size() + chunk.length() - SMALL) - share.get();
+                    Problem refusal = wanted == 0 ? null : uploads.tryTake(holder, wanted);
+                    if (refusal == null) {
+                        share.addAndGet(wanted);
                         body.append(chunk);
+                    } else {
+                        ProblemResponses.send(context, refusal);
                     }
                 })
                 .endHandler(end -> {
@@ -94,11 +102,6 @@ class BodyReader {
             }
         });
         context.addEndHandler(ended -> context.vertx().cancelTimer(timer));
-    }
-
-    private boolean take(AtomicLong share, int bytes) {
-        share.addAndGet(bytes);
-        return held.addAndGet(bytes) <= BUDGET;
     }
 
     private static void refuse(RoutingContext context, long allowed) {

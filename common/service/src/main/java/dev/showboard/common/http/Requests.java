@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.showboard.common.access.Device;
 import dev.showboard.common.json.Input;
+import dev.showboard.common.limits.Holder;
 import io.vertx.ext.web.RoutingContext;
 import java.util.UUID;
 
@@ -16,6 +17,10 @@ public final class Requests {
 
     public static Device device(RoutingContext request) {
         return requireNonNull(request.get(DEVICE));
+    }
+
+    public static Holder holder(RoutingContext request) {
+        return Holder.of(device(request));
     }
 
     /** Gives the id back, or throws if the device is held to another show. */

@@ -6,11 +6,14 @@ import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.events.BoardChanged;
 import dev.showboard.common.events.CloudEvents;
 import dev.showboard.common.events.Event;
 import dev.showboard.common.events.EventType;
+import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.events.Topics;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.limits.Weights;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -25,7 +28,15 @@ import java.util.UUID;
  */
 @Singleton
 public class Outbox {
-    private static final int ROWS_PER_STATEMENT = 200;
+    private static final int BYTES_PER_STATEMENT = 1 << 20;
+    private static final int BYTES_PER_ENTRY = 250;
+    // Days alone would not stop a runaway script from filling the disk.
+    private static final String FORGET_FLOOD = """
+            delete from past_deletions where id = any(array(
+                select id from (
+                    select id, row_number() over (partition by show_id order by id desc) as age from past_deletions
+                ) ranked where age > 200000
+            ))""";
 
     private final CloudEvents cloudEvents;
     private final OutboxRelay relay;
@@ -43,6 +54,7 @@ public class Outbox {
         housekeeping.schedule(
                 "forget old deletions",
                 "delete from past_deletions where " + Ages.over("created_at", "interval '30 days'"));
+        housekeeping.schedule("forget a flood of deletions", FORGET_FLOOD);
         // The history still has them, and no subscriber should act on a tap so old.
         housekeeping.schedule(
                 "drop unsent taps",
@@ -104,9 +116,17 @@ public class Outbox {
                 from json_array_elements(cast(cast(?1 as text) as json)) with ordinality as entries (entry, place)
                 order by place""".formatted(table);
         return Steps.inOrder(
-                Chunks.of(events, ROWS_PER_STATEMENT),
+                Chunks.byWeight(events, BYTES_PER_STATEMENT, Outbox::roughSize),
                 chunk ->
                         tx.execute(sql, Json.write(chunk.stream().map(this::row).toList())));
+    }
+
+    private static long roughSize(Stamped stamped) {
+        if (stamped.event() instanceof BoardChanged board) {
+            return BYTES_PER_ENTRY
+                    * (4L + board.items().size() + board.removedItemIds().size());
+        }
+        return BYTES_PER_ENTRY * 4L + (stamped.event() instanceof ShowObjectChanged object ? Weights.of(object) : 0);
     }
 
     private List<String> row(Stamped stamped) {

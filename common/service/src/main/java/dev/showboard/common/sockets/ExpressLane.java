@@ -1,5 +1,7 @@
 package dev.showboard.common.sockets;
 
+import dev.showboard.common.answers.Connections;
+import dev.showboard.common.answers.Unread;
 import dev.showboard.common.threads.RealTime;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
@@ -13,7 +15,6 @@ import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.quarkus.websockets.next.WebSocketConnection;
-import io.vertx.core.net.impl.VertxHandler;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -29,26 +30,34 @@ public final class ExpressLane {
     private static final int MOST_TURNS = 40;
 
     private final EventLoop loop;
+    private final FloodGuard.Lanes lanes;
     private final Queue<Runnable> news = new ArrayDeque<>();
     private int perTurn;
 
     public ExpressLane(String threadName) {
         this.loop = new NioEventLoopGroup(1, new DefaultThreadFactory(threadName, true)).next();
+        this.lanes =
+                FloodGuard.Lanes.of(loop, new NioEventLoopGroup(1, new DefaultThreadFactory("floods", true)).next());
         loop.execute(RealTime::request);
     }
 
     /**
      * Moves an open socket here. Its messages then go straight to {@code reader}, on this lane's thread. Pings and closing
-     * still go to its endpoint. {@code admitted} runs first, and may send.
+     * still go to its endpoint. {@code admitted} runs first, and may send. {@code moved} runs on the socket's new thread
+     * whenever a {@linkplain FloodGuard flood} has changed that.
      */
-    public void admit(WebSocketConnection connection, int maxMessageBytes, Consumer<String> reader, Runnable admitted) {
+    public void admit(
+            WebSocketConnection connection,
+            int maxMessageBytes,
+            Consumer<String> reader,
+            Runnable admitted,
+            Runnable moved) {
         Channel channel = Channels.of(connection);
         channel.deregister().addListener(left -> {
             if (channel.isActive()) {
-                String endpoint = channel.pipeline().context(VertxHandler.class).name();
-                channel.pipeline()
-                        .addBefore(endpoint, null, new WebSocketFrameAggregator(maxMessageBytes))
-                        .addBefore(endpoint, null, new Shortcut(reader));
+                Channels.intercept(channel, new FloodGuard(lanes, Connections.holderOf(channel), moved));
+                Channels.intercept(channel, new WebSocketFrameAggregator(maxMessageBytes));
+                Channels.intercept(channel, new Shortcut(reader));
                 loop.register(channel).addListener(arrived -> admitted.run());
             }
         });
@@ -57,10 +66,11 @@ public final class ExpressLane {
     /** Sends to a few at a time, so that what comes in meanwhile is read between them. It keeps the order of calls. */
     public void trickle(Collection<Outlet> outlets, String frame) {
         ByteBuf text = Outlet.encode(frame);
+        Unread.Load load = new Unread.Load(text.readableBytes());
         List<Outlet> all = List.copyOf(outlets);
         loop.execute(() -> {
             boolean wasIdle = news.isEmpty();
-            all.forEach(outlet -> news.add(() -> outlet.send(text.retainedDuplicate())));
+            all.forEach(outlet -> news.add(() -> outlet.send(text.retainedDuplicate(), load)));
             news.add(text::release);
             perTurn = Math.max(FEWEST_A_TURN, news.size() / MOST_TURNS);
             if (wasIdle) {
@@ -71,6 +81,7 @@ public final class ExpressLane {
 
     public void close() {
         loop.shutdownGracefully(0, 1, TimeUnit.SECONDS);
+        lanes.floods().shutdownGracefully(0, 1, TimeUnit.SECONDS);
     }
 
     private void takeTurn() {

@@ -1,14 +1,21 @@
 package dev.showboard.common.sockets;
 
+import dev.showboard.common.answers.Connections;
+import dev.showboard.common.answers.Unread;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
 import io.netty.handler.codec.http.websocketx.ContinuationWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import io.quarkus.websockets.next.CloseReason;
 import io.quarkus.websockets.next.WebSocketConnection;
+import io.smallrye.mutiny.Uni;
 import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -25,27 +32,54 @@ public final class Outlet {
     private static final int FRAGMENT_BYTES = 1 << 16;
     private static final long CLOSE_PATIENCE_SECONDS = 5;
 
+    // What Netty and this class keep for each frame that waits.
+    private static final int FRAME_OVERHEAD = 600;
+
     private final WebSocketConnection connection;
+    private final Unread unread;
     private final Channel channel;
     private final AtomicBoolean closed = new AtomicBoolean();
-    // These two belong to the channel's thread.
+    // These three belong to the channel's thread.
     private long backlogBytes;
     private int backlogFrames;
+    private boolean inParts;
 
     public Outlet(WebSocketConnection connection) {
         this.connection = connection;
         this.channel = Channels.of(connection);
+        this.unread = Channels.unreadOf(connection);
+        Channels.intercept(channel, new PingGuard());
     }
 
     /** However many they are and however slowly they read, the frame is in memory once. */
     public static void sendToAll(Collection<Outlet> outlets, String frame) {
         ByteBuf text = encode(frame);
-        outlets.forEach(outlet -> outlet.send(text.retainedDuplicate()));
+        Unread.Load load = new Unread.Load(text.readableBytes());
+        outlets.forEach(outlet -> outlet.send(text.retainedDuplicate(), load));
         text.release();
     }
 
     public void send(String frame) {
-        send(encode(frame));
+        ByteBuf text = encode(frame);
+        send(text, new Unread.Load(text.readableBytes()));
+    }
+
+    /**
+     * Sends part of one long frame, and completes when the network has taken it. Until the last part has gone, other
+     * frames are left out. {@code load} is shared by all who are sent these same bytes.
+     */
+    public Uni<Void> sendPart(byte[] part, Unread.Load load, boolean last) {
+        return Uni.createFrom().completionStage(() -> {
+            CompletableFuture<Void> taken = new CompletableFuture<>();
+            Runnable release = unread.hold(load, channel);
+            onOwnThread(() -> writePart(Unpooled.wrappedBuffer(part), last, taken));
+            return taken.whenComplete((done, failure) -> release.run());
+        });
+    }
+
+    /** For a frame that cannot be finished. */
+    public void cut() {
+        Connections.cut(channel);
     }
 
     public void close(String reason) {
@@ -60,36 +94,58 @@ public final class Outlet {
     }
 
     /** Takes over the reference. */
-    void send(ByteBuf text) {
+    void send(ByteBuf text, Unread.Load load) {
         onOwnThread(() -> {
             if (backlogBytes > MAX_BACKLOG_BYTES || backlogFrames > MAX_BACKLOG_FRAMES) {
                 close(new CloseReason(TRY_AGAIN_LATER, "This device is not reading fast enough."));
             }
-            if (!closed.get()) {
-                write(text);
+            if (!closed.get() && !inParts) {
+                write(text, load);
             }
             text.release();
         });
     }
 
     // All fragments in one turn, since another frame between two of them would break the socket.
-    private void write(ByteBuf text) {
-        // The frame at the head is not counted: a whole show may be larger than the limit by itself.
-        long counted = backlogFrames++ == 0 ? 0 : text.readableBytes();
-        backlogBytes += counted;
-        for (boolean first = true, last = false; !last; first = false) {
-            ByteBuf piece = text.readRetainedSlice(Math.min(FRAGMENT_BYTES, text.readableBytes()));
-            last = !text.isReadable();
-            var written = channel.write(
-                    first ? new TextWebSocketFrame(last, 0, piece) : new ContinuationWebSocketFrame(last, 0, piece));
-            if (last) {
-                written.addListener(done -> {
-                    backlogFrames--;
-                    backlogBytes -= counted;
-                });
-            }
+    private void write(ByteBuf text, Unread.Load load) {
+        int size = text.readableBytes();
+        ChannelFuture written = channel.write(fragment(text, true, true));
+        while (text.isReadable()) {
+            written = channel.write(fragment(text, false, true));
         }
         channel.flush();
+        if (!written.isDone()) {
+            // The frame at the head is not counted here: it may be as large as the limit by itself.
+            long counted = backlogFrames++ == 0 ? 0 : size;
+            backlogBytes += counted;
+            written.addListener(done -> {
+                backlogFrames--;
+                backlogBytes -= counted;
+            });
+            unread.holdUntil(written, load);
+            unread.holdUntil(written, new Unread.Load(FRAME_OVERHEAD));
+        }
+    }
+
+    // A fragment at a time, since Netty copies each for its connection.
+    private void writePart(ByteBuf part, boolean last, CompletableFuture<Void> taken) {
+        WebSocketFrame fragment = fragment(part, !inParts, last);
+        inParts = !fragment.isFinalFragment();
+        channel.writeAndFlush(fragment).addListener(written -> {
+            if (!written.isSuccess()) {
+                taken.completeExceptionally(written.cause());
+            } else if (part.isReadable()) {
+                writePart(part, last, taken);
+            } else {
+                taken.complete(null);
+            }
+        });
+    }
+
+    private static WebSocketFrame fragment(ByteBuf text, boolean first, boolean endsFrame) {
+        ByteBuf piece = text.readRetainedSlice(Math.min(FRAGMENT_BYTES, text.readableBytes()));
+        boolean last = endsFrame && !text.isReadable();
+        return first ? new TextWebSocketFrame(last, 0, piece) : new ContinuationWebSocketFrame(last, 0, piece);
     }
 
     private void close(CloseReason reason) {
@@ -97,11 +153,7 @@ public final class Outlet {
             connection.close(reason).subscribe().with(done -> {}, alreadyGone -> {});
             if (reason.getCode() == TRY_AGAIN_LATER) {
                 // The closing frame waits behind the backlog, for ever if nobody reads.
-                channel.eventLoop()
-                        .schedule(
-                                () -> channel.unsafe().close(channel.voidPromise()),
-                                CLOSE_PATIENCE_SECONDS,
-                                TimeUnit.SECONDS);
+                channel.eventLoop().schedule(this::cut, CLOSE_PATIENCE_SECONDS, TimeUnit.SECONDS);
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.showboard.trigger.record.history;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Ages;
+import dev.showboard.common.async.Turnstile;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
@@ -11,6 +12,7 @@ import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
+import dev.showboard.common.limits.Holder;
 import dev.showboard.trigger.record.journal.Journal;
 import dev.showboard.trigger.record.journal.Trigger;
 import io.quarkus.runtime.StartupEvent;
@@ -31,11 +33,11 @@ public class History {
     private static final Duration DRAIN_PATIENCE = Duration.ofSeconds(2);
     // Days alone would not stop a runaway script from filling the disk.
     private static final int MAX_TRIGGERS = 2_000_000;
-    private static final String FORGET_EXCESS =
-            "delete from history where sequence <= (select sequence from history order by sequence desc offset ?1 limit 1)";
+
     private static final String FORGET_OLD =
             "delete from history where " + Ages.over("at", "make_interval(days => (select days from retention))");
 
+    private final Turnstile readers = new Turnstile(3, 1);
     private final Database database;
     private final Journal journal;
     private final Ages ages;
@@ -66,10 +68,10 @@ public class History {
         housekeeping.schedule("forget old triggers", () -> forgetAllBut(MAX_TRIGGERS));
     }
 
-    /** Keeps the newest triggers that are not past their time. */
+    /** Keeps so many of the triggers that are not past their time. */
     Uni<?> forgetAllBut(int newest) {
         return database.transaction(tx -> tx.execute(FORGET_OLD))
-                .chain(() -> database.transaction(tx -> tx.execute(FORGET_EXCESS, newest)));
+                .chain(() -> database.longTransaction(tx -> Excess.forget(tx, newest)));
     }
 
     /** Newest first. */
@@ -91,11 +93,14 @@ public class History {
         filter.deviceId().ifPresent(id -> and.accept("device_id = cast(? as uuid)", id));
         filter.objectId().ifPresent(id -> and.accept("object_id = cast(? as uuid)", id));
         filter.search().ifPresent(words -> and.accept("strpos(words, ?) > 0", words));
-        return database.transaction(
-                        tx -> tx.list(String.class, sql + " order by at desc limit " + limit, values.toArray()))
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(rows ->
-                        rows.stream().map(row -> Json.read(row, Trigger.class)).toList());
+        return readers.run(
+                new Holder(filter.showId(), filter.showId()),
+                () -> database.transaction(
+                                tx -> tx.list(String.class, sql + " order by at desc limit " + limit, values.toArray()))
+                        .emitOn(Infrastructure.getDefaultWorkerPool())
+                        .map(rows -> rows.stream()
+                                .map(row -> Json.read(row, Trigger.class))
+                                .toList()));
     }
 
     Uni<Integer> retentionDays() {

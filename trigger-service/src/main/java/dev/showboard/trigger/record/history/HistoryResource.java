@@ -1,13 +1,16 @@
 package dev.showboard.trigger.record.history;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.answers.JsonArray;
+import dev.showboard.common.answers.Outflow;
+import dev.showboard.common.answers.Spools;
+import dev.showboard.common.answers.Unread;
+import dev.showboard.common.async.Steps;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.json.Queries;
 import dev.showboard.common.text.Csv;
-import dev.showboard.trigger.record.journal.Trigger;
 import dev.showboard.trigger.shows.catalog.KnownShows;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
@@ -15,7 +18,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import java.util.List;
+import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -26,24 +29,34 @@ public class HistoryResource {
 
     private final History history;
     private final KnownShows shows;
+    private final Spools spools;
+    private final Unread unread;
 
     @RegisterForReflection
     public record Retention(int days) {}
 
-    HistoryResource(History history, KnownShows shows) {
+    HistoryResource(History history, KnownShows shows, Spools spools, Unread unread) {
+        this.spools = spools;
+        this.unread = unread;
         this.history = history;
         this.shows = shows;
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public Uni<List<ObjectNode>> list(RoutingContext request, @RestQuery @Nullable String limit) {
+    public Uni<Void> list(RoutingContext request, @RestQuery @Nullable String limit) {
         HistoryFilter filter = allowedFilter(request);
-        int count = Queries.whole("limit", limit, 1, MAX_LIMIT).orElse(100L).intValue();
+        HistoryPages pages = new HistoryPages(
+                history, filter, Queries.whole("limit", limit, 1, MAX_LIMIT).orElse(100L));
         return shows.require(filter.showId())
                 .chain(history::caughtUp)
-                .chain(() -> history.find(filter, count))
-                .map(triggers -> triggers.stream().map(Trigger::flat).toList());
+                .chain(() -> spools.answer(
+                        request.request(), Requests.holder(request), MediaType.APPLICATION_JSON, spool -> {
+                            JsonArray all = new JsonArray(spool);
+                            return pages.forEachRemaining(page ->
+                                            Steps.done().invoke(() -> page.forEach(trigger -> all.add(trigger.flat()))))
+                                    .invoke(all::end);
+                        }));
     }
 
     @GET
@@ -51,12 +64,17 @@ public class HistoryResource {
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
     public Uni<Void> export(RoutingContext request) {
         HistoryFilter filter = allowedFilter(request);
+        HistoryPages pages = new HistoryPages(history, filter, Long.MAX_VALUE);
+        // The answer starts only once the first page is read, so that an earlier fault still gets its error status.
         return shows.require(filter.showId())
                 .chain(history::caughtUp)
-                .chain(() -> HistoryExport.write(history, filter, () -> {
+                .chain(pages::next)
+                .chain(first -> {
                     request.response().putHeader("Content-Disposition", "attachment; filename=\"history.csv\"");
-                    return new Outflow(request.response(), Csv.MEDIA_TYPE);
-                }));
+                    Outflow outflow = new Outflow(request.request(), unread, Csv.MEDIA_TYPE);
+                    return outflow.wholeOrCut(outflow.write(HistoryCsv.HEADER + HistoryCsv.rows(first))
+                            .chain(() -> pages.forEachRemaining(page -> outflow.write(HistoryCsv.rows(page)))));
+                });
     }
 
     @GET

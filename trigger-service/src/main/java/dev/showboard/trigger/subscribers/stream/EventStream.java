@@ -1,8 +1,8 @@
 package dev.showboard.trigger.subscribers.stream;
 
+import dev.showboard.common.answers.Outflow;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
-import dev.showboard.trigger.record.history.Outflow;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.UUID;

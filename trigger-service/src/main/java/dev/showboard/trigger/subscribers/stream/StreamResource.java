@@ -2,30 +2,34 @@ package dev.showboard.trigger.subscribers.stream;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
-import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.answers.Outflow;
+import dev.showboard.common.answers.Unread;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Queries;
+import dev.showboard.common.limits.Holder;
+import dev.showboard.common.limits.Limit;
+import dev.showboard.common.limits.Shares;
 import dev.showboard.common.revocation.Revocations;
-import dev.showboard.trigger.record.history.Outflow;
 import dev.showboard.trigger.shows.catalog.KnownShows;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 @Path("/api/v1/triggers/stream")
 public class StreamResource {
-    private static final int MAX_STREAMS = 500;
+
     private static final long BEAT_MILLIS = 10_000;
 
-    private final Semaphore room = new Semaphore(MAX_STREAMS);
+    private final Shares room = new Shares(Limit.STREAMS);
+    private final Unread unread;
     private final Tail tail;
     private final KnownShows shows;
     private final Revocations revocations;
@@ -37,11 +41,13 @@ public class StreamResource {
             KnownShows shows,
             Revocations revocations,
             Vertx vertx,
+            Unread unread,
             @ConfigProperty(name = "showboard.epoch") String epoch) {
         this.tail = tail;
         this.shows = shows;
         this.revocations = revocations;
         this.vertx = vertx;
+        this.unread = unread;
         this.ids = new EventIds(epoch);
     }
 
@@ -59,13 +65,11 @@ public class StreamResource {
     }
 
     private Uni<Void> serve(RoutingContext request, UUID showId, long place) {
-        if (!room.tryAcquire()) {
-            throw ErrorCode.TOO_MANY_REQUESTS.because(
-                    MAX_STREAMS + " event streams are open already. Close one, or read from Kafka.");
-        }
+        Holder caller = Requests.holder(request);
+        room.take(caller, 1);
         request.response().putHeader("X-Accel-Buffering", "no");
-        var stream =
-                new EventStream(vertx, tail, showId, ids, place, new Outflow(request.response(), "text/event-stream"));
+        var stream = new EventStream(
+                vertx, tail, showId, ids, place, new Outflow(request.request(), unread, MediaType.SERVER_SENT_EVENTS));
         Runnable unfollow = tail.follow(stream::wake);
         Runnable unwatch = revocations.watch(Requests.device(request), stream::end);
         long beats = vertx.setPeriodic(BEAT_MILLIS, timer -> {
@@ -82,7 +86,7 @@ public class StreamResource {
             unfollow.run();
             unwatch.run();
             vertx.cancelTimer(beats);
-            room.release();
+            room.giveBack(caller, 1);
         });
     }
 }

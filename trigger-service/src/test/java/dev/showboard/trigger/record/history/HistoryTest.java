@@ -8,6 +8,8 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,23 @@ class HistoryTest {
         history.forgetAllBut(3).await().indefinitely();
 
         assertThat(Sql.count("history")).isEqualTo(3);
+        assertThat(Sql.count("history where words = 'kept'")).isEqualTo(3);
+    }
+
+    @Test
+    void aFloodPushesOutNeitherAnotherShowsTriggersNorThoseOfAnotherDevice() throws SQLException {
+        store("kept", 1);
+        String flooded = UUID.randomUUID().toString();
+        for (String words : List.of("kept", "flood")) {
+            Sql.run("insert into history (trigger_id, at, show_id, device_id, outcome, words, data)"
+                    + " select gen_random_uuid(), now(), '" + flooded + "', '" + UUID.randomUUID() + "', 'sent', '"
+                    + words
+                    + "', '{}' from generate_series(1, " + (words.equals("kept") ? 2 : 50) + ")");
+        }
+
+        history.forgetAllBut(10).await().indefinitely();
+
+        assertThat(Sql.count("history")).isEqualTo(10);
         assertThat(Sql.count("history where words = 'kept'")).isEqualTo(3);
     }
 
