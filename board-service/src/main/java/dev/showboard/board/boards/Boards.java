@@ -24,8 +24,10 @@ class Boards implements Originals {
     private final ReadYourWrites readYourWrites;
     private final BoardChanges changes;
     private final Outbox outbox;
+    private final LargeBoards large;
 
-    Boards(Database database, ReadYourWrites readYourWrites, BoardChanges changes, Outbox outbox) {
+    Boards(Database database, ReadYourWrites readYourWrites, BoardChanges changes, Outbox outbox, LargeBoards large) {
+        this.large = large;
         this.database = database;
         this.readYourWrites = readYourWrites;
         this.changes = changes;
@@ -37,6 +39,7 @@ class Boards implements Originals {
             Board board = Board.create(showId, name, minItemSize);
             return ShowCopy.lock(tx, showId)
                     .call(() -> requireFreeName(tx, board))
+                    .call(() -> BoardLimits.requireRoomForBoard(tx, showId))
                     .call(() -> tx.insert(board))
                     .chain(show -> changes.commit(tx, new LockedBoard(show, board), List.of(), List.of()))
                     .replaceWith(() -> BoardView.of(board, null, List.of()));
@@ -45,17 +48,22 @@ class Boards implements Originals {
 
     /** The copy has the same view and layout, in items of its own. */
     Uni<BoardView> duplicate(UUID id, BoardName name) {
-        return edit(id, (tx, original) -> {
-            Board copy = Board.create(original.board().showId, name, original.board().minItemSize);
-            copy.countItems(original.board().itemCount);
-            return requireFreeName(tx, copy)
-                    .chain(() -> tx.insert(copy))
-                    .chain(() -> Viewport.copy(tx, id, copy.id))
-                    .chain(() -> Items.copy(tx, id, copy.id))
-                    .chain(() -> Items.on(tx, copy.id))
-                    .chain(items -> changes.commit(tx, new LockedBoard(original.show(), copy), items, List.of()))
-                    .chain(() -> whole(tx, copy));
-        });
+        return large.inTurn(
+                id,
+                () -> edit(id, (tx, original) -> {
+                    Board copy = Board.create(original.board().showId, name, original.board().minItemSize);
+                    copy.countItems(original.board().itemCount);
+                    return requireFreeName(tx, copy)
+                            .chain(() -> BoardLimits.requireRoomForBoard(tx, copy.showId))
+                            .chain(() -> BoardLimits.requireRoomForTiles(tx, copy.showId, copy.itemCount))
+                            .chain(() -> tx.insert(copy))
+                            .chain(() -> Viewport.copy(tx, id, copy.id))
+                            .chain(() -> Items.copy(tx, id, copy.id))
+                            .chain(() -> Items.on(tx, copy.id))
+                            .chain(items ->
+                                    changes.commit(tx, new LockedBoard(original.show(), copy), items, List.of()))
+                            .chain(() -> whole(tx, copy));
+                }));
     }
 
     Uni<List<BoardView>> inShow(UUID showId) {
@@ -68,11 +76,16 @@ class Boards implements Originals {
     }
 
     Uni<BoardView> get(UUID id) {
-        return database.snapshot(tx -> Board.require(tx, id).chain(board -> whole(tx, board)));
+        return large.inTurn(
+                id, () -> database.snapshot(tx -> Board.require(tx, id).chain(board -> whole(tx, board))));
     }
 
     Uni<BoardView> change(UUID id, Optional<BoardName> name, Optional<Integer> minItemSize) {
-        return edit(id, (tx, locked) -> revise(tx, locked, name, minItemSize).chain(() -> whole(tx, locked.board())));
+        return large.inTurn(
+                id,
+                () -> edit(
+                        id,
+                        (tx, locked) -> revise(tx, locked, name, minItemSize).chain(() -> whole(tx, locked.board()))));
     }
 
     Uni<Void> delete(UUID id) {

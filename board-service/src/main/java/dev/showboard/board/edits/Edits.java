@@ -2,6 +2,7 @@ package dev.showboard.board.edits;
 
 import dev.showboard.board.boards.Board;
 import dev.showboard.board.boards.BoardChanges;
+import dev.showboard.board.boards.BoardLimits;
 import dev.showboard.board.boards.LockedBoard;
 import dev.showboard.board.geometry.Overlap;
 import dev.showboard.board.items.Items;
@@ -21,6 +22,17 @@ import java.util.UUID;
 /** Applies edits. The exclusion constraint judges overlap with the items that an edit does not name, at commit. */
 @Singleton
 class Edits {
+    private static final long EDIT_IDS_PER_SHOW = 1_000_000;
+
+    static final String FORGET_FLOOD = """
+            delete from applied_edits where ctid = any(array(
+                select place from (
+                    select edits.ctid as place, row_number() over (partition by show_id order by applied_at desc) as age
+                    from applied_edits edits join boards on boards.id = board_id
+                    where (select count(*) from applied_edits) > ?1
+                ) ranked where age > ?1
+            ))""";
+
     private final Database database;
     private final ReadYourWrites readYourWrites;
     private final BoardChanges changes;
@@ -35,6 +47,9 @@ class Edits {
         housekeeping.schedule(
                 "forget old edit ids",
                 "delete from applied_edits where " + Ages.over("applied_at", "interval '30 days'"));
+        housekeeping.schedule(
+                "forget a flood of edit ids",
+                () -> database.longTransaction(tx -> tx.execute(FORGET_FLOOD, EDIT_IDS_PER_SHOW)));
     }
 
     /** Gives the board's version after the edit, the same one however often the edit is repeated. */
@@ -70,6 +85,7 @@ class Edits {
         return Items.named(tx, boardId, edit.itemIds())
                 .map(named -> EditOutcome.of(edit.ops(), named, board.minItemSize()))
                 .invoke(outcome -> board.countItems(outcome.growth()))
+                .call(outcome -> BoardLimits.requireRoomForTiles(tx, board.showId(), outcome.growth()))
                 .call(outcome -> ObjectCopy.requireAll(tx, board.showId(), outcome.objectIds()))
                 .call(outcome -> Items.delete(tx, outcome.replaced()))
                 .call(outcome -> Items.insert(tx, boardId, outcome.written()))

@@ -2,6 +2,7 @@ package dev.showboard.board.shows;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
+import dev.showboard.common.database.MarkerFlood;
 import dev.showboard.common.database.Markers;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -21,9 +22,14 @@ public class OldMarkers {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule("forget deleted objects", this::forget);
+        housekeeping.schedule("forget a flood of deleted objects", () -> forgetAllBut(MarkerFlood.KEPT_PER_SHOW));
     }
 
     Uni<?> forget() {
         return database.transaction(tx -> Markers.forgetOld(tx, IS_MARKER));
+    }
+
+    Uni<?> forgetAllBut(long perShow) {
+        return database.longTransaction(tx -> MarkerFlood.forget(tx, IS_MARKER, perShow));
     }
 }

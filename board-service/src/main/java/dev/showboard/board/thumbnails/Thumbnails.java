@@ -3,12 +3,14 @@ package dev.showboard.board.thumbnails;
 import static java.util.Objects.requireNonNull;
 
 import dev.showboard.board.boards.Board;
+import dev.showboard.board.boards.LargeBoards;
 import dev.showboard.board.items.Item;
 import dev.showboard.board.items.Items;
 import dev.showboard.board.shows.ObjectCopy;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -18,16 +20,21 @@ import java.util.stream.Collectors;
 @Singleton
 class Thumbnails {
     private final Database database;
+    private final LargeBoards large;
 
-    Thumbnails(Database database) {
+    Thumbnails(Database database, LargeBoards large) {
+        this.large = large;
         this.database = database;
     }
 
     Uni<String> draw(UUID boardId) {
-        return database.snapshot(tx -> Board.require(tx, boardId)
-                        .chain(() -> Items.on(tx, boardId))
-                        .chain(items -> tiles(tx, items)))
-                .map(Thumbnail::of);
+        return large.inTurn(
+                boardId,
+                () -> database.snapshot(tx -> Board.require(tx, boardId)
+                                .chain(() -> Items.on(tx, boardId))
+                                .chain(items -> tiles(tx, items)))
+                        .emitOn(Infrastructure.getDefaultWorkerPool())
+                        .map(Thumbnail::of));
     }
 
     private static Uni<List<Thumbnail.Tile>> tiles(Transaction tx, List<Item> items) {

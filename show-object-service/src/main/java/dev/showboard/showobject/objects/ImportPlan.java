@@ -28,6 +28,7 @@ final class ImportPlan {
     private final Set<UUID> created = new HashSet<>();
     private final List<ShowObject> written = new ArrayList<>();
     private final Map<UUID, ShowObject> byId;
+    private long growth;
 
     public record Change(String change, ShowObject.View object) {}
 
@@ -43,7 +44,7 @@ final class ImportPlan {
 
     /** Takes over {@code existing}, and revises those that change. */
     ImportPlan(UUID showId, List<ShowObject> existing, Collection<ImportedRow> rows) {
-        existing.forEach(object -> byLabel.put(object.command().label(), object));
+        existing.forEach(object -> byLabel.put(object.label(), object));
         // All are made first, since a batch may name members that come after it.
         for (ImportedRow row : rows) {
             ShowObject object = byLabel.get(row.label());
@@ -51,6 +52,7 @@ final class ImportPlan {
                 object = ShowObject.create(showId, ObjectDraft.from(Input.parse(row.fields())));
                 byLabel.put(row.label(), object);
                 created.add(object.id);
+                growth += object.bytes();
             }
             rowOf.put(object.id, row);
         }
@@ -67,6 +69,11 @@ final class ImportPlan {
 
     int createdCount() {
         return created.size();
+    }
+
+    /** In bytes; negative if the show would shrink. */
+    long growth() {
+        return growth;
     }
 
     List<ShowObject> written() {
@@ -110,7 +117,9 @@ final class ImportPlan {
         ObjectDraft before = object.draft();
         ObjectDraft wanted = before.patched(Input.parse(Json.write(fields)));
         if (!wanted.equals(before)) {
+            growth -= object.bytes();
             object.revise(wanted, !wanted.command().equals(before.command()));
+            growth += object.bytes();
             written.add(object);
         }
     }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.text.Csv;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -15,20 +13,16 @@ import java.util.stream.Collectors;
 
 /** Writes a show's objects so that importing them changes nothing. */
 final class ObjectCsv {
+    static final String HEADER = Csv.BYTE_ORDER_MARK
+            + Csv.row(Arrays.stream(Column.values()).map(Column::field).toList());
+
     private ObjectCsv() {}
 
-    static byte[] write(List<ShowObject> objects) {
-        Map<UUID, ShowObject> byId = ShowObject.byId(objects);
-        StringBuilder csv = new StringBuilder(Csv.BYTE_ORDER_MARK)
-                .append(Csv.row(
-                        Arrays.stream(Column.values()).map(Column::field).toList()));
-        objects.stream()
-                .sorted(ShowObject.LIST_ORDER)
-                .map(ShowObject::view)
-                .forEachOrdered(object -> csv.append(Csv.row(Arrays.stream(Column.values())
-                        .map(column -> cell(column, object, byId))
-                        .toList())));
-        return csv.toString().getBytes(StandardCharsets.UTF_8);
+    /** The map holds at least this object's members. */
+    static String row(ShowObject.View object, Map<UUID, ShowObject> byId) {
+        return Csv.row(Arrays.stream(Column.values())
+                .map(column -> cell(column, object, byId))
+                .toList());
     }
 
     private static String cell(Column column, ShowObject.View object, Map<UUID, ShowObject> byId) {
@@ -42,7 +36,7 @@ final class ObjectCsv {
             case MASTER -> Objects.toString(object.master(), "");
             case MEMBERS ->
                 object.members().stream()
-                        .map(id -> requireNonNull(byId.get(id)).command().label())
+                        .map(id -> requireNonNull(byId.get(id)).label())
                         .collect(Collectors.joining("; "));
             case MESSAGES -> object.messages().isEmpty() ? "" : Json.write(object.messages());
             case CONSOLE_IDS -> object.consoleIds().stream().map(UUID::toString).collect(Collectors.joining("; "));

@@ -2,6 +2,7 @@ package dev.showboard.showobject.objects;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.answers.Spools;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.http.Body;
 import dev.showboard.common.http.Needs;
@@ -12,17 +13,15 @@ import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Queries;
+import dev.showboard.common.limits.Holder;
 import dev.showboard.common.text.Csv;
 import dev.showboard.common.text.Downloads;
-import dev.showboard.showobject.shows.Shows;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -34,16 +33,16 @@ public class ObjectFileResource {
     private static final int MAX_BATCH = 1_000;
 
     private final ObjectImports imports;
-    private final ShowObjects objects;
-    private final Shows shows;
+    private final ObjectLists lists;
+    private final Spools spools;
 
     @RegisterForReflection
     public record Added(List<UUID> ids) {}
 
-    ObjectFileResource(ObjectImports imports, ShowObjects objects, Shows shows) {
+    ObjectFileResource(ObjectImports imports, ObjectLists lists, Spools spools) {
         this.imports = imports;
-        this.objects = objects;
-        this.shows = shows;
+        this.lists = lists;
+        this.spools = spools;
     }
 
     @POST
@@ -62,21 +61,22 @@ public class ObjectFileResource {
             InForceAnswers.waive(request);
         }
         Body file = Requests.body(request);
-        return imports.run(id, () -> ObjectTable.read(file.bytes(), withCues), isDryRun);
+        return imports.run(Requests.device(request).id(), id, () -> ObjectTable.read(file.bytes(), withCues), isDryRun);
     }
 
     @GET
     @Path("export")
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public Uni<Response> export(@RestQuery @Nullable String showId, RoutingContext request) {
+    public Uni<Void> export(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
-        return objects.inShow(id)
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(ObjectCsv::write)
-                .chain(csv -> shows.get(id)
-                        .map(show -> Response.ok(csv, Csv.MEDIA_TYPE)
-                                .header("Content-Disposition", Downloads.attachment(show.name(), " objects.csv"))
-                                .build()));
+        Holder caller = Requests.holder(request);
+        return spools.answer(
+                request.request(),
+                caller,
+                Csv.MEDIA_TYPE,
+                spool -> lists.asCsv(caller.deviceId(), id, spool)
+                        .invoke(show -> request.response()
+                                .putHeader("Content-Disposition", Downloads.attachment(show.name(), " objects.csv"))));
     }
 
     @POST

@@ -2,6 +2,7 @@ package dev.showboard.showobject.objects;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.answers.Spools;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.http.Needs;
@@ -9,6 +10,7 @@ import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
+import dev.showboard.common.limits.Holder;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -17,7 +19,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import java.util.UUID;
+import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -26,11 +30,15 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/objects")
 public class ObjectResource {
     private final ShowObjects objects;
+    private final ObjectLists lists;
+    private final Spools spools;
 
     @RegisterForReflection
     public record RangeCounts(int created, int existing) {}
 
-    ObjectResource(ShowObjects objects) {
+    ObjectResource(ShowObjects objects, ObjectLists lists, Spools spools) {
+        this.lists = lists;
+        this.spools = spools;
         this.objects = objects;
     }
 
@@ -59,19 +67,21 @@ public class ObjectResource {
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public Uni<List<ShowObject.View>> list(
+    public Uni<Void> list(
             @RestQuery @Nullable String showId,
             @RestQuery @Nullable String type,
             @RestQuery @Nullable String q,
             RoutingContext request) {
         ObjectType wanted = type == null || type.isEmpty() ? null : ObjectDraft.type(type);
-        return objects.inShow(Requests.allowedShow(request, Ids.parse("showId", showId)))
-                .map(all -> all.stream()
-                        .filter(object -> wanted == null || object.type == wanted)
-                        .filter(object -> q == null || object.matches(q))
-                        .sorted(ShowObject.LIST_ORDER)
-                        .map(ShowObject::view)
-                        .toList());
+        UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
+        Holder caller = Requests.holder(request);
+        Predicate<ShowObject> listed =
+                object -> (wanted == null || object.type == wanted) && (q == null || object.matches(q));
+        return spools.answer(
+                request.request(),
+                caller,
+                MediaType.APPLICATION_JSON,
+                spool -> lists.asJson(caller.deviceId(), id, listed, spool));
     }
 
     @GET

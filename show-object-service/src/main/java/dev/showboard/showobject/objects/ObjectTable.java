@@ -8,6 +8,8 @@ import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
+import dev.showboard.common.limits.Limit;
+import dev.showboard.common.limits.Weights;
 import dev.showboard.common.text.Csv;
 import dev.showboard.showobject.shows.Show;
 import dev.showboard.showobject.tables.Rows;
@@ -41,6 +43,7 @@ final class ObjectTable implements Rows {
     private int rowsAboveHeader;
     private boolean anyHeader;
     private long chars;
+    private long bytes;
 
     private ObjectTable() {}
 
@@ -106,6 +109,8 @@ final class ObjectTable implements Rows {
             } catch (Problem problem) {
                 fault(row, problem.detail());
             }
+            // Whatever the show holds now, it would hold all of these. So the rest need not be read.
+            Limit.OBJECT_BYTES.requireForShow(bytes, 0);
             if (objects.size() > Show.MAX_OBJECTS || chars > MAX_CHARS) {
                 throw ErrorCode.TOO_LARGE.because(
                         "The file holds too much. A show has at most " + Show.MAX_OBJECTS + " objects.");
@@ -155,8 +160,17 @@ final class ObjectTable implements Rows {
             chars += cell.length();
         }
         String json = Json.write(fields);
-        return new ImportedRow(
-                row, ObjectDraft.from(Input.parse(json)).command().label(), json, members);
+        ObjectDraft draft = ObjectDraft.from(Input.parse(json));
+        String label = draft.command().label();
+        if (!objects.containsKey(label)) {
+            Output output = draft.command().output();
+            bytes += Weights.ofObject(
+                            draft.look().name(),
+                            members == null ? 0 : members.size(),
+                            output.consoleIds().size())
+                    + Weights.ofMessages(output.messages());
+        }
+        return new ImportedRow(row, label, json, members);
     }
 
     private void put(ObjectNode fields, Column column, String cell) {

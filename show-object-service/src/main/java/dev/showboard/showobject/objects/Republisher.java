@@ -7,7 +7,6 @@ import dev.showboard.common.outbox.Outbox;
 import dev.showboard.showobject.shows.Show;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.util.UUID;
 
 /** Publishes every show, object and recent deletion again, for a lost Kafka log or a new consumer. */
@@ -36,12 +35,14 @@ class Republisher implements Originals {
         return database.longTransaction(tx -> Show.lock(tx, showId)
                 .chain(show ->
                         outbox.append(tx, show.map(Show::changed).stream().toList()))
-                .chain(() -> ShowObjects.all(tx, showId))
-                .chain(objects -> {
-                    Map<UUID, ShowObject> byId = ShowObject.byId(objects);
-                    return outbox.append(
-                            tx,
-                            objects.stream().map(object -> object.changed(byId)).toList());
-                }));
+                .chain(() -> ObjectPages.forEach(
+                        tx,
+                        showId,
+                        page -> ObjectPages.membersOf(tx, page)
+                                .chain(members -> outbox.append(
+                                        tx,
+                                        page.stream()
+                                                .map(object -> object.changed(members))
+                                                .toList())))));
     }
 }

@@ -6,6 +6,8 @@ import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.OwnMessage;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.json.WireNames;
+import dev.showboard.common.limits.Weights;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -110,10 +112,28 @@ class ShowObject {
         return new ObjectDraft(command(), new Look(name, color, outlined));
     }
 
+    /** What it counts for against the limit on the size of objects. */
+    long bytes() {
+        return Weights.ofObject(name, members.length, consoleIds.length) + Weights.ofMessages(ownMessages());
+    }
+
+    static long bytesOf(List<ShowObject> objects) {
+        return objects.stream().mapToLong(ShowObject::bytes).sum();
+    }
+
+    /** About its size as text, which is quick to tell. */
+    long roughSize() {
+        return 400L + name.length() + messages.length() + 120L * (members.length + consoleIds.length);
+    }
+
+    /** Such as "list 15 cue 2". */
+    String label() {
+        return WireNames.of(type) + " " + numberText() + (cue == null ? "" : " cue " + cueText());
+    }
+
     boolean matches(String search) {
         String wanted = search.strip().toLowerCase(Locale.ROOT);
-        return name.toLowerCase(Locale.ROOT).contains(wanted)
-                || command().label().contains(wanted);
+        return name.toLowerCase(Locale.ROOT).contains(wanted) || label().contains(wanted);
     }
 
     View view() {

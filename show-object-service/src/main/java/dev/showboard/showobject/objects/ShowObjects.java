@@ -11,7 +11,6 @@ import dev.showboard.showobject.shows.Show;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +32,7 @@ class ShowObjects {
     Uni<ShowObject> create(UUID showId, ObjectDraft draft) {
         ShowObject object = ShowObject.create(showId, draft);
         return database.transaction(tx -> Show.lockNamed(tx, showId)
-                .chain(show -> show.countNewObjects(tx, 1))
+                .chain(show -> show.grow(tx, 1, object.bytes()))
                 .chain(() -> requireUnique(tx, object))
                 .chain(() -> tx.insert(object))
                 .chain(() -> publish(tx, object))
@@ -56,7 +55,7 @@ class ShowObjects {
                         .map(numbers -> range.draftsExcept(Set.copyOf(numbers)).stream()
                                 .map(draft -> ShowObject.create(showId, draft))
                                 .toList())
-                        .call(made -> show.countNewObjects(tx, made.size())))
+                        .call(made -> show.grow(tx, made.size(), ShowObject.bytesOf(made))))
                 .call(made -> ObjectRows.write(tx, made))
                 .call(made -> outbox.append(
                         tx,
@@ -64,63 +63,46 @@ class ShowObjects {
                 .map(List::size));
     }
 
-    Uni<List<ShowObject>> inShow(UUID showId) {
-        return database.snapshot(tx -> Show.requireNamed(tx, showId).chain(() -> all(tx, showId)));
-    }
-
     Uni<ShowObject> get(UUID id) {
         return database.transaction(tx -> get(tx, id));
     }
 
     Uni<ShowObject> change(UUID id, UnaryOperator<ObjectDraft> change) {
-        return database.transaction(tx -> lockShowOf(tx, id)
-                .chain(() -> get(tx, id))
-                .call(object -> {
-                    ObjectDraft wanted = change.apply(object.draft());
-                    if (wanted.equals(object.draft())) {
-                        return Steps.done();
-                    }
-                    boolean sendsSomethingElse = !wanted.command().equals(object.command());
-                    object.revise(wanted, sendsSomethingElse);
-                    return requireUnique(tx, object)
-                            .chain(() -> save(tx, object))
-                            .chain(() -> sendsSomethingElse
-                                    ? reviseBatchesOf(tx, object, command -> command)
-                                    : Steps.done());
-                }));
+        return database.transaction(tx ->
+                lockShowOf(tx, id).chain(show -> get(tx, id).call(object -> revise(tx, show, object, change))));
     }
 
     Uni<Void> delete(UUID id) {
         return database.transaction(tx -> lockShowOf(tx, id)
-                .chain(show -> show.countDeletedObject(tx))
-                .chain(() -> get(tx, id))
-                .call(object -> reviseBatchesOf(tx, object, command -> command.without(id)))
+                .chain(show -> get(tx, id)
+                        .call(object -> reviseBatchesOf(tx, object, command -> command.without(id))
+                                .chain(growth -> show.grow(tx, -1, growth - object.bytes()))))
                 .call(tx::delete)
                 .chain(object -> outbox.append(tx, new ShowObjectDeleted(object.showId, id, object.version + 1))));
     }
 
-    /** The ids come first and the rows a page at a time, so that a large show does not hold up the event loop. */
-    static Uni<List<ShowObject>> all(Transaction tx, UUID showId) {
-        List<ShowObject> all = new ArrayList<>();
-        String pages = """
-                select cast(array_agg(id) as text)
-                from (select id, row_number() over () / 2000 as page from objects where show_id = ?1) numbered group by page""";
-        String rows = "select * from objects where id = any(cast(cast(?1 as text) as uuid[]))";
-        return tx.list(String.class, pages, showId)
-                .chain(ids -> Steps.inOrder(
-                        ids, page -> tx.list(ShowObject.class, rows, page).invoke(all::addAll)))
-                .replaceWith(all);
+    private Uni<?> revise(Transaction tx, Show show, ShowObject object, UnaryOperator<ObjectDraft> change) {
+        ObjectDraft wanted = change.apply(object.draft());
+        if (wanted.equals(object.draft())) {
+            return Steps.done();
+        }
+        boolean sendsSomethingElse = !wanted.command().equals(object.command());
+        long before = object.bytes();
+        object.revise(wanted, sendsSomethingElse);
+        return show.grow(tx, 0, object.bytes() - before)
+                .chain(() -> requireUnique(tx, object))
+                .chain(() -> save(tx, object))
+                .call(() -> sendsSomethingElse ? reviseBatchesOf(tx, object, command -> command) : Steps.done());
     }
 
-    private Uni<Void> reviseBatchesOf(Transaction tx, ShowObject member, UnaryOperator<Command> change) {
-        return Batches.holding(tx, member)
-                .chain(batches -> Steps.inOrder(batches, batch -> {
-                    batch.revise(
-                            new ObjectDraft(
-                                    change.apply(batch.command()), batch.draft().look()),
-                            true);
-                    return save(tx, batch);
-                }));
+    /** Gives their growth in bytes. */
+    private Uni<Long> reviseBatchesOf(Transaction tx, ShowObject member, UnaryOperator<Command> change) {
+        return Batches.holding(tx, member).chain(batches -> {
+            long before = ShowObject.bytesOf(batches);
+            batches.forEach(batch -> batch.revise(
+                    new ObjectDraft(change.apply(batch.command()), batch.draft().look()), true));
+            return Steps.inOrder(batches, batch -> save(tx, batch)).replaceWith(ShowObject.bytesOf(batches) - before);
+        });
     }
 
     private Uni<Void> save(Transaction tx, ShowObject object) {

@@ -47,7 +47,7 @@ public class Drafts {
     /** It gets its real name last, so that nothing which looks shows up by name finds it. */
     Uni<Show> create() {
         Show show = Show.named("Unfinished " + UUID.randomUUID());
-        return database.transaction(tx -> tx.insert(show)
+        return database.transaction(tx -> show.insert(tx)
                 .chain(() -> tx.execute("insert into drafts values (?1, " + LEASE_END + ")", show.id))
                 .chain(() -> outbox.append(tx, show.changed()))
                 .replaceWith(show));

@@ -1,10 +1,12 @@
 package dev.showboard.showobject.shows;
 
+import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.ShowChanged;
 import dev.showboard.common.events.ShowDeleted;
+import dev.showboard.common.limits.Limit;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -19,12 +21,16 @@ import java.util.UUID;
 public class Show {
     public static final int MAX_OBJECTS = 100_000;
 
+    // Smaller growth in several shows at once cannot pass the installation's limit, thanks to its last fifth.
+    private static final long LARGE_GROWTH = 1 << 20;
+
     @Id
     UUID id;
 
     String name;
     long version;
     int objectCount;
+    long objectBytes;
     boolean locked;
 
     @RegisterForReflection
@@ -65,21 +71,40 @@ public class Show {
         return name;
     }
 
-    public void requireRoomFor(int count) {
-        if (objectCount + count > MAX_OBJECTS) {
+    /** Fails if the show may not grow so. One that is over a limit may always shrink, or change without growing. */
+    public Uni<Void> requireRoomFor(Transaction tx, int count, long bytes) {
+        if (count > 0 && objectCount + count > MAX_OBJECTS) {
             throw ErrorCode.TOO_LARGE.because("A show holds at most " + MAX_OBJECTS + " objects.");
         }
+        if (bytes <= 0) {
+            return Steps.done();
+        }
+        // A show from before the limits counts as no more than a full one, or it would shut out all the others.
+        String others = "select cast(coalesce(sum(least(object_bytes, ?2)), 0) as bigint) from shows where id <> ?1";
+        long own = objectBytes + bytes;
+        return tx.one(Long.class, others, id, Limit.OBJECT_BYTES.forShow())
+                .invoke(theirs -> Limit.OBJECT_BYTES.requireForShow(own, theirs + own))
+                .replaceWithVoid();
     }
 
-    public Uni<Void> countNewObjects(Transaction tx, int count) {
-        requireRoomFor(count);
-        objectCount += count;
-        return tx.update(this);
+    /** Counts the growth, which may be negative, or fails as {@link #requireRoomFor} does. */
+    public Uni<Void> grow(Transaction tx, int count, long bytes) {
+        return Steps.done()
+                .call(() -> bytes < LARGE_GROWTH ? Steps.done() : tx.call("pg_advisory_xact_lock(2)"))
+                .chain(() -> requireRoomFor(tx, count, bytes))
+                .chain(() -> {
+                    objectCount += count;
+                    // A replica of an earlier release adds objects without counting their bytes.
+                    objectBytes = objectCount == 0 ? 0 : Math.max(0, objectBytes + bytes);
+                    return count == 0 && bytes == 0 ? Steps.done() : tx.update(this);
+                });
     }
 
-    public Uni<Void> countDeletedObject(Transaction tx) {
-        objectCount--;
-        return tx.update(this);
+    /** Stores a new show, if the installation has room for one. */
+    Uni<Void> insert(Transaction tx) {
+        return tx.one(Long.class, "select count(*) from shows")
+                .invoke(count -> Limit.SHOWS.requireInAll(count + 1))
+                .chain(() -> tx.insert(this));
     }
 
     public ShowChanged changed() {

@@ -25,7 +25,7 @@ public class Shows {
     Uni<Show> create(String name) {
         Show show = Show.named(name);
         return database.transaction(tx ->
-                tx.insert(show).chain(() -> outbox.append(tx, show.changed())).replaceWith(show));
+                show.insert(tx).chain(() -> outbox.append(tx, show.changed())).replaceWith(show));
     }
 
     Uni<List<Show>> all() {

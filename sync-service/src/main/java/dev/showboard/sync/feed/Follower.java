@@ -1,7 +1,10 @@
 package dev.showboard.sync.feed;
 
+import dev.showboard.common.answers.Unread;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.sync.records.Changes;
+import dev.showboard.sync.records.LongChanges;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 
@@ -10,6 +13,7 @@ final class Follower {
     private final Outlet outlet;
     private volatile String clock;
     private volatile boolean caughtUp;
+    private volatile boolean reading;
 
     private final List<UUID> boardIds;
 
@@ -24,6 +28,28 @@ final class Follower {
 
     Place place() {
         return new Place(clock, boardIds);
+    }
+
+    /** While it takes long changes at its own pace, the feed passes it over. */
+    boolean isReading() {
+        return reading;
+    }
+
+    /** {@code done} runs when it has all of them. */
+    void read(LongChanges changes, Runnable done) {
+        reading = true;
+        byte[] opening = "{\"type\":\"changes\",".getBytes(StandardCharsets.UTF_8);
+        outlet.sendPart(opening, new Unread.Load(opening.length), false)
+                .chain(() -> changes.forEachPage(page -> outlet.sendPart(page.text(), page.load(), page.isLast())))
+                .subscribe()
+                .with(
+                        sent -> {
+                            clock = changes.clock();
+                            caughtUp = true;
+                            reading = false;
+                            done.run();
+                        },
+                        failure -> outlet.cut());
     }
 
     /** The followers must all be at the place that the changes were read from. */
@@ -44,7 +70,7 @@ final class Follower {
     }
 
     void beat() {
-        if (caughtUp) {
+        if (caughtUp && !reading) {
             outlet.send("{\"type\":\"heartbeat\"}");
         }
     }

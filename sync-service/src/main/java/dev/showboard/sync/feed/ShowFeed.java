@@ -3,6 +3,9 @@ package dev.showboard.sync.feed;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.sync.records.ChangeReader;
+import dev.showboard.sync.records.Changes;
+import dev.showboard.sync.records.LongChanges;
+import dev.showboard.sync.records.Reading;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.List;
@@ -44,12 +47,21 @@ final class ShowFeed {
     }
 
     private Uni<Void> deliver() {
-        Map<Follower.Place, List<Follower>> byClock =
-                followers.values().stream().collect(Collectors.groupingBy(Follower::place));
+        Map<Follower.Place, List<Follower>> byClock = followers.values().stream()
+                .filter(follower -> !follower.isReading())
+                .collect(Collectors.groupingBy(Follower::place));
         return Steps.inOrder(
                 byClock.entrySet(),
                 group -> reader.read(
                                 showId, group.getKey().clock(), group.getKey().boardIds())
-                        .invoke(changes -> Follower.deliver(group.getValue(), changes)));
+                        .invoke(reading -> deliver(group.getValue(), reading)));
+    }
+
+    private void deliver(List<Follower> group, Reading reading) {
+        if (reading instanceof LongChanges changes) {
+            group.forEach(follower -> follower.read(changes, this::wake));
+        } else {
+            Follower.deliver(group, (Changes) reading);
+        }
     }
 }

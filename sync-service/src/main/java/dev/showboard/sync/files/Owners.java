@@ -1,6 +1,9 @@
 package dev.showboard.sync.files;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Tokens;
@@ -29,6 +32,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Owners {
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(60);
+    // An object is longer in its owner's answer than in a file, so this is more than the largest file holds.
+    private static final long MAX_ANSWER_BYTES = 128L << 20;
+    private static final JsonFactory ANSWERS = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxDocumentLength(MAX_ANSWER_BYTES)
+                    .build())
+            .build();
     private static final Duration PAUSE = Duration.ofMillis(250);
 
     private final HttpClient client = HttpClient.newBuilder()
@@ -64,7 +74,7 @@ class Owners {
                 .build();
         try {
             HttpResponse<InputStream> response = client.send(request, HttpResponse.BodyHandlers.ofInputStream());
-            try (JsonParser json = ShowFileReader.STREAMS.createParser(response.body())) {
+            try (JsonParser json = ANSWERS.createParser(response.body())) {
                 if (response.statusCode() >= 300) {
                     throw refusal(response.statusCode(), Json.MAPPER.readTree(json));
                 }
@@ -73,7 +83,13 @@ class Owners {
                         response.headers().allValues(InForceAnswers.HEADER).contains("true"));
             }
         } catch (IOException e) {
-            throw unavailable();
+            // The mapper wraps what its parser throws.
+            boolean tooLong =
+                    e instanceof StreamConstraintsException || e.getCause() instanceof StreamConstraintsException;
+            throw tooLong
+                    ? ErrorCode.TOO_LARGE.because("The show's objects are over " + (MAX_ANSWER_BYTES >> 20)
+                            + " MB, too much for a show file. Export them as CSV.")
+                    : unavailable();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw unavailable();

@@ -8,6 +8,7 @@ import dev.showboard.common.async.Chunks;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.limits.Limit;
 import dev.showboard.sync.peers.InternalUrl;
 import java.time.Duration;
 import java.util.Comparator;
@@ -22,8 +23,8 @@ import org.jboss.logging.Logger;
 /** Builds one hidden show through its owners' APIs and reveals it last. On any failure the show is deleted. */
 final class ShowBuilder {
     private static final Logger LOG = Logger.getLogger(ShowBuilder.class);
-    // Small enough that objects with every message and argument still fit one request.
-    private static final int OBJECTS_PER_CALL = 250;
+    // At most 1,000 objects, and few enough of the largest to fit one request.
+    private static final int BYTES_PER_CALL = 1 << 18;
     private static final int ITEMS_PER_EDIT = 5_000;
     private static final Duration RENEW_AFTER = Duration.ofSeconds(10);
 
@@ -49,6 +50,7 @@ final class ShowBuilder {
     }
 
     static Built build(Owners owners, ShowFile file, String name) {
+        requireWithinLimits(file);
         ShowBuilder builder = new ShowBuilder(owners, file);
         try {
             builder.addConsoles();
@@ -64,6 +66,25 @@ final class ShowBuilder {
             throw problem.code() == ErrorCode.UNAVAILABLE || problem.code() == ErrorCode.NOT_FOUND
                     ? Owners.unavailable()
                     : ShowFile.unreadable(builder.building + ": " + problem.detail());
+        }
+    }
+
+    // The owners would refuse it too, but only after it had taken a whole show's share for a minute.
+    private static void requireWithinLimits(ShowFile file) {
+        try {
+            Limit.OBJECT_BYTES.requireForShow(
+                    file.objects().stream()
+                            .mapToLong(ShowFile.ShowObject::bytes)
+                            .sum(),
+                    0);
+            Limit.BOARDS.requireForShow(file.boards().size(), 0);
+            Limit.TILES.requireForShow(
+                    file.boards().stream()
+                            .mapToLong(board -> board.items().size())
+                            .sum(),
+                    0);
+        } catch (Problem problem) {
+            throw ShowFile.unreadable(problem.detail());
         }
     }
 
@@ -96,8 +117,8 @@ final class ShowBuilder {
         Map<Boolean, List<ShowFile.ShowObject>> byHavingMembers = file.objects().stream()
                 .collect(Collectors.partitioningBy(object -> !object.members().isEmpty()));
         for (boolean hasMembers : List.of(false, true)) {
-            for (List<ShowFile.ShowObject> chunk :
-                    Chunks.of(requireNonNull(byHavingMembers.get(hasMembers)), OBJECTS_PER_CALL)) {
+            for (List<ShowFile.ShowObject> chunk : Chunks.byWeight(
+                    requireNonNull(byHavingMembers.get(hasMembers)), BYTES_PER_CALL, ShowFile.ShowObject::bytes)) {
                 List<ShowFile.ShowObject> objects = chunk.stream()
                         .map(object ->
                                 object.withIds(object.id(), this::objectId, id -> requireNonNull(consoleIds.get(id))))

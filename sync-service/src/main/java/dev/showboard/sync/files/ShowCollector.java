@@ -66,9 +66,12 @@ final class ShowCollector {
     private static List<ShowFile.Board> boards(Owners owners, String inShow) {
         List<ShowFile.Board> boards = new ArrayList<>();
         int items = 0;
+        // One copy of each id, or a million tiles would hold a million.
+        Map<String, String> objectIds = new HashMap<>();
         for (JsonNode listed : Owners.patiently(PATIENCE, () -> owners.get("/boards" + inShow, JsonNode.class))) {
             try {
                 ShowFile.Board board = owners.get("/boards/" + listed.path("id").asText(), ShowFile.Board.class);
+                board.items().replaceAll(item -> item.showing(objectIds.computeIfAbsent(item.objectId(), id -> id)));
                 boards.add(board);
                 items += board.items().size();
             } catch (Problem problem) {

@@ -1,11 +1,16 @@
 package dev.showboard.sync.files;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.OwnMessage;
+import dev.showboard.common.json.Json;
+import dev.showboard.common.limits.Weights;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +73,17 @@ record ShowFile(
             boolean outlined,
             @Nullable Integer master,
             List<String> members,
-            List<OwnMessage> messages,
+            @Nullable Messages messages,
             List<String> consoleIds) {
+        ShowObject {
+            messages = messages == null || messages.bytes == 0 ? null : messages;
+        }
+
+        /** What it will count for against the limit on the size of objects. */
+        long bytes() {
+            return Weights.ofObject(name, members.size(), consoleIds.size()) + (messages == null ? 0 : messages.bytes);
+        }
+
         String label() {
             return type + " " + number + (cue == null ? "" : " cue " + cue);
         }
@@ -87,6 +101,24 @@ record ShowFile(
                     members.stream().map(member).toList(),
                     messages,
                     consoleIds.stream().map(console).distinct().toList());
+        }
+    }
+
+    /** An object's own messages, kept as their JSON, which is a fraction of their size as objects. */
+    static final class Messages {
+        private final String json;
+        private final long bytes;
+
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        Messages(List<OwnMessage> messages) {
+            this.json = Json.write(messages);
+            this.bytes = Weights.ofMessages(messages);
+        }
+
+        @JsonValue
+        @JsonRawValue
+        String json() {
+            return json;
         }
     }
 

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a show file an entry at a time: as one JSON tree, the largest would not fit the heap. */
 final class ShowFileReader {
-    /** Without the limit on tokens that ordinary requests have. */
-    static final JsonFactory STREAMS = JsonFactory.builder()
+    // Without the limit on tokens that ordinary requests have.
+    private static final JsonFactory STREAMS = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(32)
                     .maxStringLength(10_000)

@@ -1,53 +1,54 @@
 package dev.showboard.sync.files;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.showboard.common.answers.Spool;
+import dev.showboard.common.async.Turnstile;
 import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.limits.Holder;
 import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Writes, opens and duplicates shows. It blocks, and works on one at a time, since the largest fills half the heap. */
+/** Writes, opens and duplicates shows. It works on one at a time, since the largest fills half the heap. */
 @Singleton
 class ShowFiles {
-    private static final int WAIT_SECONDS = 30;
-
-    private final Semaphore turn = new Semaphore(1, true);
+    private final Turnstile turns = new Turnstile(1, 1);
     private final Owners owners;
     private final long limit;
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-    record Export(String showName, byte[] json) {}
 
     ShowFiles(Owners owners, @ConfigProperty(name = "showboard.large-body.size") MemorySize limit) {
         this.owners = owners;
         this.limit = limit.asLongValue();
     }
 
-    Export export(UUID showId) {
-        return inTurn(() -> {
+    /** Gives the show's name. */
+    Uni<String> export(Holder caller, UUID showId, Spool spool) {
+        return inTurn(caller, () -> {
             ShowFile file = ShowCollector.collect(owners, showId);
-            return new Export(file.show().name(), write(file));
+            write(file, spool);
+            return file.show().name();
         });
     }
 
-    ShowBuilder.Built open(Supplier<InputStream> json) {
-        return inTurn(() -> {
+    Uni<ShowBuilder.Built> open(Holder caller, Supplier<InputStream> json) {
+        return inTurn(caller, () -> {
             ShowFile file = ShowFileReader.read(json);
             return ShowBuilder.build(owners, file, file.show().name());
         });
     }
 
-    ShowBuilder.Built duplicate(UUID showId, Optional<String> name) {
-        return inTurn(() -> {
+    Uni<ShowBuilder.Built> duplicate(Holder caller, UUID showId, Optional<String> name) {
+        return inTurn(caller, () -> {
             ShowFile file = ShowCollector.collect(owners, showId);
             return ShowBuilder.build(
                     owners, file, name.orElseGet(() -> copyName(file.show().name())));
@@ -59,33 +60,22 @@ class ShowFiles {
         return name.substring(0, name.offsetByCodePoints(0, kept)) + " copy";
     }
 
-    /** Refuses what could not be opened again. */
-    private byte[] write(ShowFile file) {
+    /** Refuses what is too long to be uploaded again. */
+    private void write(ShowFile file, Spool spool) {
         try {
-            byte[] json = Json.MAPPER.writeValueAsBytes(file);
-            if (json.length > limit) {
-                throw ErrorCode.TOO_LARGE.because(
-                        "The show's file would be over the limit of " + (limit >> 20) + " MB.");
-            }
-            return json;
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+            Json.MAPPER.writeValue(spool, file);
+        } catch (IOException e) {
+            // The mapper wraps what its stream throws.
+            throw e.getCause() instanceof Problem problem ? problem : new UncheckedIOException(e);
+        }
+        if (spool.size() > limit) {
+            throw ErrorCode.TOO_LARGE.because("The show's file would be over the limit of " + (limit >> 20) + " MB.");
         }
     }
 
-    private <T> T inTurn(Supplier<T> job) {
-        try {
-            if (!turn.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
-                throw ErrorCode.UNAVAILABLE.because("Another show file is being worked on. Try again shortly.");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Owners.unavailable();
-        }
-        try {
-            return job.get();
-        } finally {
-            turn.release();
-        }
+    // Only the job whose turn it is has a thread.
+    private <T> Uni<T> inTurn(Holder caller, Supplier<T> blocking) {
+        return turns.run(
+                caller, () -> Uni.createFrom().item(blocking).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
     }
 }

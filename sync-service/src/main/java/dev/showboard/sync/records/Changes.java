@@ -3,7 +3,8 @@ package dev.showboard.sync.records;
 import dev.showboard.common.json.Json;
 
 /** What follows a device's clock. PostgreSQL joins the two JSON arrays, so records are never parsed on their way out. */
-public record Changes(String clock, boolean full, String records, String deleted, boolean showDeleted) {
+public record Changes(String clock, boolean full, String records, String deleted, boolean showDeleted)
+        implements Reading {
     public boolean isEmpty() {
         return !full && records.equals("[]") && deleted.equals("[]");
     }

@@ -48,6 +48,21 @@ public class Recorder {
             from (select show_id, max(clock) as clock from forgotten group by show_id) newest
             where shows.id = newest.show_id""".formatted(Ages.over("changed_at", "interval '30 days'"));
 
+    // A device that needs one of these gets the whole show instead, which is then less to read anyway.
+    static final String FORGET_FLOOD = """
+            with cut as (
+                select show_id, (
+                    select clock from records where show_id = flooded.show_id and data is null
+                    order by clock desc offset ?1 limit 1
+                ) as clock
+                from (select show_id from records where data is null group by show_id having count(*) > ?1) flooded
+            ), forgotten as (
+                delete from records using cut
+                where records.show_id = cut.show_id and records.clock <= cut.clock and kind <> 'board' and data is null
+            )
+            update shows set oldest_clock = greatest(oldest_clock, cut.clock) from cut where shows.id = cut.show_id""";
+    private static final long TOMBSTONES_PER_SHOW = 500_000;
+
     private final Database database;
 
     Recorder(Database database) {
@@ -56,6 +71,9 @@ public class Recorder {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule("forget old tombstones", FORGET_TOMBSTONES);
+        housekeeping.schedule(
+                "forget a flood of tombstones",
+                () -> database.longTransaction(tx -> tx.execute(FORGET_FLOOD, TOMBSTONES_PER_SHOW)));
         housekeeping.schedule(
                 "forget stray parts",
                 "delete from pending_parts where " + Ages.over("received_at", "interval '30 days'"));

@@ -1,0 +1,6 @@
+package dev.showboard.sync.records;
+
+/** What follows a device's clock: at hand if it is short, and otherwise still to be read. */
+public sealed interface Reading permits Changes, LongChanges {
+    String clock();
+}
