@@ -89,11 +89,15 @@ class Plans {
     }
 
     private Plan fire(Device device, Target.OneObject one) {
+        if (device.showId() != null) {
+            catalog.requireHeld(device.showId());
+        }
         if (!device.boardIds().isEmpty() && !catalog.tiles().offer(device.boardIds(), one.objectId(), one.action())) {
             throw new NotHeardOf(ErrorCode.FORBIDDEN.because("This device may fire only what is on its own boards."));
         }
         ShowObjectChanged object = catalog.object(one.objectId());
         device.requireShow(object.showId());
+        catalog.requireHeld(object.showId());
         requireAsSeen(object, one.version());
         BiFunction<Driver, Settings, Transmission> transmission = transmissionOf(object, one.action());
         return new Plan(directory.receiving(object.showId(), route -> route.takes(object)), transmission, object);
@@ -119,6 +123,7 @@ class Plans {
                             ? ErrorCode.UNKNOWN_SHOW.because("There is no show called “" + named.show() + "”.")
                             : ErrorCode.FORBIDDEN.because("This device is held to another show."));
         }
+        catalog.requireHeld(shows.get(0));
         String label =
                 WireNames.of(named.type()) + " " + named.number() + (named.cue() == null ? "" : " cue " + named.cue());
         return catalog.find(new Catalog.Reference(shows.get(0), named.type(), named.number(), named.cue()))

@@ -2,33 +2,66 @@ package dev.showboard.trigger.deciding;
 
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.limits.FairCache;
+import dev.showboard.common.limits.Holder;
+import dev.showboard.common.limits.Limit;
+import dev.showboard.common.limits.RateLimit;
+import dev.showboard.common.limits.Shares;
 import dev.showboard.trigger.record.journal.Journal;
 import dev.showboard.trigger.record.journal.TapResult;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** The last ten minutes' answers by trigger id, which make a repeat harmless. */
+/**
+ * The last ten minutes' answers by trigger id, which make a repeat harmless. The id of a tap that was let in is never
+ * forgotten early, so a device that has used up its share is refused instead.
+ */
 final class RecentTaps {
     static final long MEMORY_MILLIS = Journal.MEMORY_MILLIS;
 
-    // More than one device sends in ten minutes at its limit.
-    private static final int MAX_REMEMBERED = 400_000;
+    private static final int TAPS_A_SECOND = 500;
     private static final int MAX_TURNED_AWAY = 20_000;
+    private static final int COMMON_VERDICTS = 256;
 
-    private final LinkedHashMap<UUID, Entry> admitted = new LinkedHashMap<>();
-    // Kept apart, so that a flood from one device cannot crowd out the taps that were sent.
-    private final LinkedHashMap<UUID, Entry> turnedAway = new LinkedHashMap<>();
-    private final RateLimit rateLimit = new RateLimit();
+    private final IdRing admitted = new IdRing();
+    private final Shares shares = new Shares(Limit.TRIGGER_ID_BYTES);
+    private final RateLimit rateLimit = new RateLimit(TAPS_A_SECOND, TAPS_A_SECOND);
 
-    private record Entry(long at, CompletableFuture<TapResult> answer) {}
+    // Kept apart, so that a flood cannot crowd out the taps that were sent.
+    private final FairCache<UUID, TurnedAway> turnedAway = new FairCache<>(MAX_TURNED_AWAY);
+    private long lastTurnedAway = Long.MAX_VALUE;
 
-    synchronized void restore(long at, TapResult result) {
-        admitted.put(result.triggerId(), new Entry(at, CompletableFuture.completedFuture(result)));
+    // Nearly all taps share these with the taps before them.
+    private final Map<Holder, Holder> callers = new HashMap<>();
+    private final Map<Verdict, Verdict> verdicts = new LinkedHashMap<>();
+
+    private record TurnedAway(long at, Verdict verdict) {}
+
+    /** An answer without its id. */
+    private record Verdict(
+            TapResult.Outcome outcome,
+            @Nullable ErrorCode code,
+            @Nullable String detail,
+            List<TapResult.Delivery> consoles) {
+        static Verdict of(TapResult result) {
+            return new Verdict(result.outcome(), result.code(), result.detail(), result.consoles());
+        }
+
+        CompletableFuture<TapResult> answerTo(UUID triggerId) {
+            return CompletableFuture.completedFuture(new TapResult(triggerId, outcome, code, detail, consoles));
+        }
+    }
+
+    synchronized void restore(Holder caller, long at, TapResult result) {
+        shares.add(caller, IdRing.ENTRY_BYTES);
+        settle(admitted.add(result.triggerId(), at, shared(caller), result), caller, result);
     }
 
     /**
@@ -36,28 +69,66 @@ final class RecentTaps {
      * for the caller to complete by firing the tap.
      */
     synchronized Optional<CompletableFuture<TapResult>> claim(
-            UUID triggerId, UUID deviceId, long now, CompletableFuture<TapResult> answer) {
-        forgetWhile(admitted, oldest -> now - oldest.at() > MEMORY_MILLIS);
-        forgetWhile(turnedAway, oldest -> now - oldest.at() > MEMORY_MILLIS || turnedAway.size() > MAX_TURNED_AWAY);
-        Entry earlier = admitted.getOrDefault(triggerId, turnedAway.get(triggerId));
-        if (earlier != null) {
-            return Optional.of(earlier.answer());
+            UUID triggerId, Holder caller, long now, CompletableFuture<TapResult> answer) {
+        admitted.forgetBefore(now - MEMORY_MILLIS, shares);
+        Optional<CompletableFuture<TapResult>> standing = standingAnswer(triggerId, now);
+        if (standing.isPresent()) {
+            return standing;
         }
-        if (admitted.size() < MAX_REMEMBERED && rateLimit.allows(deviceId, now)) {
-            admitted.put(triggerId, new Entry(now, answer));
-            return Optional.empty();
+        Problem refusal = rateLimit.allows(caller.deviceId(), 1, now)
+                ? shares.tryTake(caller, IdRing.ENTRY_BYTES)
+                : ErrorCode.TOO_MANY_REQUESTS.because(
+                        "Too many taps: a device may send " + TAPS_A_SECOND + " a second.");
+        if (refusal == null) {
+            long place = admitted.add(triggerId, now, shared(caller), answer);
+            var unused = answer.thenAccept(result -> settle(place, caller, result));
+        } else {
+            TapResult refused = TapResult.refused(triggerId, refusal);
+            answer.complete(refused);
+            turnedAway.put(caller.deviceId(), triggerId, new TurnedAway(now, shared(Verdict.of(refused))));
+            lastTurnedAway = now;
         }
-        Problem flood = ErrorCode.TOO_MANY_REQUESTS.because(
-                "Too many taps: a device may send " + RateLimit.PER_SECOND + " a second.");
-        answer.complete(TapResult.refused(triggerId, flood));
-        turnedAway.put(triggerId, new Entry(now, answer));
         return Optional.empty();
     }
 
-    private static void forgetWhile(Map<UUID, Entry> entries, Predicate<Entry> condition) {
-        Iterator<Entry> oldestFirst = entries.values().iterator();
-        while (oldestFirst.hasNext() && condition.test(oldestFirst.next())) {
-            oldestFirst.remove();
+    @SuppressWarnings("unchecked") // The ring holds a verdict, or else the future that claim was given.
+    private Optional<CompletableFuture<TapResult>> standingAnswer(UUID triggerId, long now) {
+        long place = admitted.find(triggerId);
+        if (place != IdRing.ABSENT) {
+            Object answer = admitted.answerAt(place);
+            return Optional.of(
+                    answer instanceof Verdict verdict
+                            ? verdict.answerTo(triggerId)
+                            : (CompletableFuture<TapResult>) answer);
         }
+        if (lastTurnedAway < now - MEMORY_MILLIS) {
+            turnedAway.clear();
+            lastTurnedAway = Long.MAX_VALUE;
+        }
+        return Optional.ofNullable(turnedAway.get(triggerId))
+                .filter(earlier -> now - earlier.at() <= MEMORY_MILLIS)
+                .map(earlier -> earlier.verdict().answerTo(triggerId));
+    }
+
+    /** A verdict counts against the tap that was the first to get it. */
+    private synchronized void settle(long place, Holder caller, TapResult result) {
+        Verdict verdict = Verdict.of(result);
+        int bytes = verdicts.containsKey(verdict) ? 0 : result.bytes();
+        if (admitted.replaceAnswer(place, shared(verdict), bytes) && bytes > 0) {
+            shares.add(caller, bytes);
+        }
+    }
+
+    private Holder shared(Holder caller) {
+        return callers.computeIfAbsent(caller, first -> first);
+    }
+
+    private Verdict shared(Verdict verdict) {
+        Verdict kept = Objects.requireNonNullElse(verdicts.remove(verdict), verdict);
+        verdicts.put(kept, kept);
+        if (verdicts.size() > COMMON_VERDICTS) {
+            verdicts.remove(verdicts.keySet().iterator().next());
+        }
+        return kept;
     }
 }

@@ -5,6 +5,8 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.intake.ReadYourWrites;
+import dev.showboard.common.limits.Holder;
+import dev.showboard.common.limits.RateLimit;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.record.journal.Journal;
@@ -32,6 +34,8 @@ public class Taps {
     private static final long FLOOD_NOTE_MILLIS = 1_000;
 
     private final RecentTaps recent = new RecentTaps();
+    // Taps that reach no console could otherwise push those that did out of the journal and the history.
+    private final RateLimit refusalsNoted = new RateLimit(5_000, 10);
     private final AtomicLong floodNotedAt = new AtomicLong();
     private final List<Consumer<Trigger>> observers = new CopyOnWriteArrayList<>();
     private final Plans plans;
@@ -55,9 +59,15 @@ public class Taps {
         this.journal = journal;
         this.clock = clock;
         this.readYourWrites = readYourWrites;
-        journal.takeRecovered()
-                .forEach(earlier -> recent.restore(
-                        earlier.attempt().at().toEpochMilli(), earlier.result().asAnswer()));
+        long now = clock.now();
+        for (Trigger earlier : journal.takeRecovered()) {
+            Attempt attempt = earlier.attempt();
+            // Ids are forgotten in order, so one from a clock that ran ahead would keep all later ones.
+            recent.restore(
+                    new Holder(attempt.device().id(), attempt.showId()),
+                    Math.min(now, attempt.at().toEpochMilli()),
+                    earlier.result().asAnswer());
+        }
     }
 
     /** Call once the objects and consoles are known. Keys that a crash left down are let go before the first tap. */
@@ -82,7 +92,7 @@ public class Taps {
     public void fire(Device device, Intent tap, Consumer<TapResult> listener) {
         CompletableFuture<TapResult> answer = new CompletableFuture<>();
         long now = clock.now();
-        Optional<CompletableFuture<TapResult>> standing = recent.claim(tap.triggerId(), device.id(), now, answer);
+        Optional<CompletableFuture<TapResult>> standing = recent.claim(tap.triggerId(), Holder.of(device), now, answer);
         standing.orElse(answer).thenAccept(listener);
         if (standing.isPresent()) {
             return;
@@ -146,9 +156,16 @@ public class Taps {
     }
 
     private void refuse(Device device, Intent tap, Throwable failure, CompletableFuture<TapResult> answer) {
-        Attempt attempt = attempts.describe(device, tap, null);
-        journal.begin(attempt);
-        finish(attempt, TapResult.refused(tap.triggerId(), explain(failure)), answer);
+        TapResult refusal = TapResult.refused(tap.triggerId(), explain(failure));
+        long now = clock.now();
+        if (refusalsNoted.allows(device.id(), 1, now)) {
+            Attempt attempt = attempts.describe(device, tap, null);
+            journal.begin(attempt);
+            finish(attempt, refusal, answer);
+        } else {
+            answer.complete(refusal);
+            noteFlood(device, tap, refusal, now);
+        }
     }
 
     // The journal comes first, so that a tap which was reported as sent is never missing from the history.

@@ -24,8 +24,10 @@ class Cascade {
     private final Consoles consoles;
 
     private final CatalogSnapshot snapshot;
+    private final LargeShows largeShows;
 
-    Cascade(Database database, Catalog catalog, CatalogSnapshot snapshot, Consoles consoles) {
+    Cascade(Database database, Catalog catalog, CatalogSnapshot snapshot, Consoles consoles, LargeShows largeShows) {
+        this.largeShows = largeShows;
         this.database = database;
         this.catalog = catalog;
         this.snapshot = snapshot;
@@ -33,6 +35,10 @@ class Cascade {
     }
 
     Uni<Void> apply(UUID showId, List<Event> events) {
+        return largeShows.changing(showId, () -> follow(showId, events));
+    }
+
+    private Uni<Void> follow(UUID showId, List<Event> events) {
         return Steps.done()
                 .invoke(() -> applyLocally(events))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())

@@ -37,6 +37,7 @@ class Startup {
     private final CatalogStore store;
     private final Consoles consoles;
     private final Taps taps;
+    private final LargeShows largeShows;
     private final RevocationSnapshot revoked;
     private final RevocationStore revocations;
     private volatile boolean joined;
@@ -49,6 +50,7 @@ class Startup {
             CatalogStore store,
             Consoles consoles,
             Taps taps,
+            LargeShows largeShows,
             RevocationSnapshot revoked,
             RevocationStore revocations) {
         this.flyway = flyway;
@@ -57,6 +59,7 @@ class Startup {
         this.store = store;
         this.consoles = consoles;
         this.taps = taps;
+        this.largeShows = largeShows;
         this.revoked = revoked;
         this.revocations = revocations;
     }
@@ -105,6 +108,7 @@ class Startup {
                 revoked.save(true);
                 snapshot.rewrite();
                 taps.open();
+                largeShows.start();
                 joined = true;
             } catch (RuntimeException e) {
                 if (attempt == 0) {

@@ -1,6 +1,9 @@
 package dev.showboard.trigger.record.journal;
 
 import dev.showboard.common.json.Json;
+import dev.showboard.common.limits.Holder;
+import dev.showboard.common.limits.Limit;
+import dev.showboard.common.limits.Shares;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,7 +25,7 @@ import java.util.function.LongSupplier;
  */
 public final class Journal {
     public static final long MEMORY_MILLIS = TimeUnit.MINUTES.toMillis(10);
-    private static final int MAX_WAITING = 100_000;
+    private static final int ATTEMPT_BYTES = 220;
     private static final String BEGUN = "B";
     private static final String ENDED = "E";
 
@@ -30,6 +33,7 @@ public final class Journal {
     private final LongSupplier clock;
     private final Map<UUID, Long> segmentOfBegun = new HashMap<>();
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private final Shares room = new Shares(Limit.WAITING_TAP_BYTES);
     private final List<Trigger> recovered = new ArrayList<>();
     private final List<Attempt> interrupted = new ArrayList<>();
     private volatile Runnable onEnded = () -> {};
@@ -43,7 +47,8 @@ public final class Journal {
         this.segments = new Segments(folder, maxBytes);
         this.clock = clock;
         Map<UUID, Attempt> begun = new LinkedHashMap<>();
-        segments.replay((segment, line) -> replay(segment, line, begun));
+        Repeats repeats = new Repeats();
+        segments.replay((segment, line) -> replay(segment, line, begun, repeats));
         for (Attempt attempt : begun.values()) {
             interrupted.add(attempt);
             recovered.add(new Trigger(attempt, TapResult.unknown(attempt.triggerId())));
@@ -104,7 +109,8 @@ public final class Journal {
     /** The database has that many of the oldest. */
     public synchronized void drained(int count) {
         for (int i = 0; i < count; i++) {
-            waiting.removeFirst();
+            Trigger stored = waiting.removeFirst().trigger();
+            room.giveBack(holderOf(stored), bytesOf(stored));
         }
     }
 
@@ -142,7 +148,7 @@ public final class Journal {
 
     private boolean hold(Trigger trigger) {
         Long segment = segmentOfBegun.remove(trigger.attempt().triggerId());
-        if (waiting.size() >= MAX_WAITING) {
+        if (room.tryTake(holderOf(trigger), bytesOf(trigger)) != null) {
             return false;
         }
         waiting.addLast(new Waiting(trigger, segment == null ? segments.currentNumber() : segment));
@@ -150,7 +156,19 @@ public final class Journal {
         return true;
     }
 
-    private void replay(long segment, String line, Map<UUID, Attempt> begun) {
+    private static Holder holderOf(Trigger trigger) {
+        return new Holder(trigger.attempt().device().id(), null);
+    }
+
+    private static int bytesOf(Trigger trigger) {
+        Attempt attempt = trigger.attempt();
+        return ATTEMPT_BYTES
+                + attempt.name().length()
+                + attempt.device().name().length()
+                + trigger.result().bytes();
+    }
+
+    private void replay(long segment, String line, Map<UUID, Attempt> begun, Repeats repeats) {
         try {
             if (line.startsWith(BEGUN)) {
                 Attempt attempt = Json.read(line.substring(1), Attempt.class);
@@ -160,7 +178,7 @@ public final class Journal {
                 TapResult result = Json.read(line.substring(1), TapResult.class);
                 Attempt attempt = begun.remove(result.triggerId());
                 if (attempt != null) {
-                    Trigger trigger = new Trigger(attempt, result);
+                    Trigger trigger = repeats.sharedIn(attempt, result);
                     recovered.add(trigger);
                     hold(trigger);
                 }

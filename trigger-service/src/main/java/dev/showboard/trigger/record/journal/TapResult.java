@@ -62,6 +62,19 @@ public record TapResult(
         return outcome == Outcome.UNKNOWN ? new TapResult(triggerId, Outcome.REFUSED, code, detail, consoles) : this;
     }
 
+    /** About how much memory it takes. */
+    public int bytes() {
+        int bytes = 56 + bytesOf(detail);
+        for (Delivery delivery : consoles) {
+            bytes += 36 + bytesOf(delivery.detail());
+        }
+        return bytes;
+    }
+
+    private static int bytesOf(@Nullable String text) {
+        return text == null ? 0 : 48 + 2 * text.length();
+    }
+
     public Optional<Problem> refusal() {
         return code == null ? Optional.empty() : Optional.of(code.because(String.valueOf(detail)));
     }

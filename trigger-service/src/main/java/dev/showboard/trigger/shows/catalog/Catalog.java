@@ -1,5 +1,8 @@
 package dev.showboard.trigger.shows.catalog;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.BoardChanged;
 import dev.showboard.common.events.BoardDeleted;
@@ -10,7 +13,12 @@ import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.events.ShowObjectDeleted;
 import dev.showboard.common.intake.NotHeardOf;
+import dev.showboard.common.limits.FairCache;
+import dev.showboard.common.limits.Weights;
+import io.quarkus.runtime.configuration.MemorySize;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +26,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Every show's objects, in memory, as taps read them. Any thread may read; stale and repeated events change nothing. */
 @Singleton
 public class Catalog {
+    // A repeated event follows soon after the first, so the newest deletions are enough. The database has them all.
+    private static final int MAX_MARKERS = 30_000;
+
     private final Map<UUID, ShowChanged> shows = new ConcurrentHashMap<>();
     private final Map<Reference, UUID> byReference = new ConcurrentHashMap<>();
     private final Tiles tiles = new Tiles();
     private final Set<UUID> deletedShows = ConcurrentHashMap.newKeySet();
     private final Map<UUID, ShowObjectChanged> objects = new ConcurrentHashMap<>();
-    private final Map<UUID, ShowObjectDeleted> deletedObjects = new ConcurrentHashMap<>();
+    // The deletions of objects and of boards.
+    private final FairCache<UUID, Event> markers = new FairCache<>(MAX_MARKERS);
+    private final Room room;
 
     /** How a console knows an object. */
     public record Reference(
@@ -39,6 +55,24 @@ public class Catalog {
         static Reference of(ShowObjectChanged object) {
             return new Reference(object.showId(), object.type(), object.number(), object.cue());
         }
+    }
+
+    /** One that holds whatever it is given. */
+    public Catalog() {
+        this(Long.MAX_VALUE);
+    }
+
+    @Inject
+    Catalog(@ConfigProperty(name = "showboard.catalog-limit") MemorySize limit) {
+        this(limit.asLongValue());
+    }
+
+    Catalog(long capacity) {
+        this.room = new Room(capacity);
+    }
+
+    public Room room() {
+        return room;
     }
 
     public Tiles tiles() {
@@ -63,8 +97,14 @@ public class Catalog {
     public ShowObjectChanged object(UUID id) {
         ShowObjectChanged object = objects.get(id);
         if (object == null) {
-            Problem unknown = Problem.unknownObject(id);
-            throw deletedObjects.containsKey(id) ? unknown : new NotHeardOf(unknown);
+            if (markers.get(id) != null) {
+                throw Problem.unknownObject(id);
+            }
+            throw new NotHeardOf(
+                    room.hasAnyTooLarge()
+                            ? ErrorCode.UNKNOWN_OBJECT.because("There is no object " + id
+                                    + ", or its show is too large to hold. See the System page.")
+                            : Problem.unknownObject(id));
         }
         return object;
     }
@@ -77,12 +117,27 @@ public class Catalog {
     public Optional<UUID> showOf(UUID objectId) {
         return find(objectId)
                 .map(Event::showId)
-                .or(() -> Optional.ofNullable(deletedObjects.get(objectId)).map(Event::showId));
+                .or(() -> Optional.ofNullable(markers.get(objectId)).map(Event::showId));
+    }
+
+    /** It looks through every object. One that is not held may be aimed anywhere. */
+    public boolean isAimedAt(UUID consoleId) {
+        return room.hasAnyTooLarge()
+                || objects.values().stream()
+                        .anyMatch(object -> object.consoleIds().contains(consoleId));
+    }
+
+    /** Throws if the show's objects cannot be fired, because they do not fit in memory. */
+    public void requireHeld(UUID showId) {
+        if (room.isTooLarge(showId)) {
+            throw ErrorCode.UNAVAILABLE.because(
+                    "This show is too large to hold, so the tap was not sent. See the System page.");
+        }
     }
 
     /** It looks through every object. */
-    public boolean isAimedAt(UUID consoleId) {
-        return objects.values().stream().anyMatch(object -> object.consoleIds().contains(consoleId));
+    long objectBytes() {
+        return objects.values().stream().mapToLong(Weights::of).sum();
     }
 
     public void requireShow(UUID id) {
@@ -98,7 +153,7 @@ public class Catalog {
     }
 
     void forgetDeleted(UUID objectId) {
-        deletedObjects.remove(objectId);
+        markers.remove(objectId);
     }
 
     public boolean isDeleted(UUID showId) {
@@ -106,57 +161,133 @@ public class Catalog {
     }
 
     public synchronized void apply(Event event) {
-        UUID showId = event.showId();
-        if (isDeleted(showId)) {
+        if (isDeleted(event.showId())) {
             return;
         }
         if (event instanceof ShowDeleted) {
-            deletedShows.add(showId);
-            shows.remove(showId);
-            tiles.forgetShow(showId);
-            byReference.keySet().removeIf(reference -> reference.showId().equals(showId));
-            objects.values().removeIf(object -> object.showId().equals(showId));
-            deletedObjects.values().removeIf(object -> object.showId().equals(showId));
+            deletedShows.add(event.showId());
+            shows.remove(event.showId());
+            vacate(event.showId(), false);
             return;
         }
-        shows.merge(
-                showId,
-                event instanceof ShowChanged show ? show : new ShowChanged(showId, 0, ""),
-                (held, given) -> given.version() > held.version() ? given : held);
-        if (event instanceof ShowObjectDeleted gone) {
-            deletedObjects.put(gone.objectId(), gone);
-            unlist(objects.remove(gone.objectId()));
-        } else if (event instanceof ShowObjectChanged changed && isNews(changed)) {
-            unlist(objects.put(changed.objectId(), changed));
-            byReference.put(Reference.of(changed), changed.objectId());
-        } else if (event instanceof BoardChanged changed) {
-            tiles.apply(changed);
-        } else if (event instanceof BoardDeleted gone) {
-            tiles.apply(gone);
+        ShowChanged given = event instanceof ShowChanged show ? show : new ShowChanged(event.showId(), 0, "");
+        // All of a show's objects share this one copy of its id.
+        UUID showId = requireNonNull(shows.merge(
+                        event.showId(), given, (held, news) -> news.version() > held.version() ? news : held))
+                .showId();
+        if (room.takes(showId)) {
+            room.grow(showId, take(showId, event)).ifPresent(this::leaveOut);
         }
     }
 
+    /** Drops the show's objects and tiles, and takes none of them until it is brought back. */
+    synchronized void leaveOut(UUID showId) {
+        if (!isDeleted(showId)) {
+            vacate(showId, true);
+        }
+    }
+
+    synchronized void beginReturn(UUID showId) {
+        room.beginReturn(showId);
+    }
+
+    synchronized void endReturn(UUID showId) {
+        room.endReturn(showId);
+    }
+
+    /** For a snapshot that turns out to be damaged after part of it was applied. */
+    synchronized void clear() {
+        Stream.concat(shows.keySet().stream(), room.tooLarge().stream()).forEach(id -> vacate(id, false));
+        shows.clear();
+        deletedShows.clear();
+    }
+
+    /** Gives the growth in bytes. */
+    private long take(UUID showId, Event event) {
+        if (event instanceof ShowObjectDeleted gone) {
+            markers.put(showId, gone.objectId(), gone);
+            return -unlist(objects.remove(gone.objectId()));
+        }
+        if (event instanceof ShowObjectChanged changed && isNews(changed)) {
+            ShowObjectChanged object = sharing(showId, changed);
+            long freed = unlist(objects.put(object.objectId(), object));
+            byReference.put(Reference.of(object), object.objectId());
+            return Weights.of(object) - freed;
+        }
+        if (event instanceof BoardDeleted gone) {
+            markers.put(showId, gone.boardId(), gone);
+            return tiles.remove(gone.boardId());
+        }
+        if (event instanceof BoardChanged changed && markers.get(changed.boardId()) == null) {
+            // This is how the first release's snapshot marks a deleted board.
+            return changed.revision() == Long.MAX_VALUE
+                    ? take(showId, new BoardDeleted(showId, changed.boardId(), 0, 0))
+                    : tiles.apply(changed, showId);
+        }
+        return 0;
+    }
+
+    private void vacate(UUID showId, boolean asTooLarge) {
+        room.vacate(showId, asTooLarge);
+        tiles.forgetShow(showId);
+        byReference.keySet().removeIf(reference -> reference.showId().equals(showId));
+        objects.values().removeIf(object -> object.showId().equals(showId));
+        markers.removeAllOf(showId);
+    }
+
+    private static ShowObjectChanged sharing(UUID showId, ShowObjectChanged object) {
+        return new ShowObjectChanged(
+                showId,
+                object.objectId(),
+                object.version(),
+                object.commandVersion(),
+                object.type(),
+                object.number(),
+                object.cue(),
+                object.name(),
+                object.color().intern(),
+                object.outlined(),
+                object.master(),
+                object.members(),
+                object.messages(),
+                object.consoleIds());
+    }
+
     private boolean isNews(ShowObjectChanged changed) {
-        return !deletedObjects.containsKey(changed.objectId())
+        return markers.get(changed.objectId()) == null
                 && find(changed.objectId())
                         .filter(held -> held.version() >= changed.version())
                         .isEmpty();
     }
 
-    private void unlist(@Nullable ShowObjectChanged old) {
-        if (old != null) {
-            byReference.remove(Reference.of(old), old.objectId());
+    /** Gives the bytes that it took. */
+    private long unlist(@Nullable ShowObjectChanged old) {
+        if (old == null) {
+            return 0;
         }
+        byReference.remove(Reference.of(old), old.objectId());
+        return Weights.of(old);
     }
 
     /** The fewest events that would build this catalog again. */
     synchronized List<Event> asEvents() {
-        List<Event> events = new ArrayList<>();
-        events.addAll(shows.values());
-        events.addAll(tiles.asEvents());
+        List<Event> events = new ArrayList<>(shows.values());
         deletedShows.forEach(id -> events.add(new ShowDeleted(id, 0)));
         events.addAll(objects.values());
-        events.addAll(deletedObjects.values());
-        return events;
+        events.addAll(markers.values());
+        List<Supplier<Event>> boards = tiles.asEvents();
+        return new AbstractList<>() {
+            @Override
+            public Event get(int i) {
+                return i < events.size()
+                        ? events.get(i)
+                        : boards.get(i - events.size()).get();
+            }
+
+            @Override
+            public int size() {
+                return events.size() + boards.size();
+            }
+        };
     }
 }

@@ -2,6 +2,7 @@ package dev.showboard.trigger.shows.catalog;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
+import dev.showboard.common.database.MarkerFlood;
 import dev.showboard.common.database.Markers;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -24,6 +25,7 @@ public class OldMarkers {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule("forget deleted objects", this::forget);
+        housekeeping.schedule("forget a flood of deleted objects", () -> forgetAllBut(MarkerFlood.KEPT_PER_SHOW));
     }
 
     Uni<?> forget() {
@@ -35,5 +37,9 @@ public class OldMarkers {
                         snapshot.rewrite();
                     }
                 });
+    }
+
+    Uni<?> forgetAllBut(long perShow) {
+        return database.longTransaction(tx -> MarkerFlood.forget(tx, "data is null", perShow));
     }
 }

@@ -2,12 +2,16 @@ package dev.showboard.trigger.shows.catalog;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Transaction;
+import dev.showboard.common.events.Action;
 import dev.showboard.common.events.BoardChanged;
 import dev.showboard.common.events.BoardDeleted;
 import dev.showboard.common.events.Event;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.json.WireNames;
 import io.smallrye.mutiny.Uni;
+import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 
 /** The tiles in the database. A repeated event is followed by all that followed it before, so none is checked for age. */
 final class TileStore {
@@ -38,11 +42,33 @@ final class TileStore {
                         : tx.execute(UPSERT, change.showId(), change.boardId(), Json.write(change.items())));
     }
 
-    /** Each board as the JSON of a whole {@link BoardChanged}. */
-    static Uni<List<String>> boards(Transaction tx) {
+    static Uni<List<UUID>> boardsOf(Transaction tx, UUID showId) {
+        return tx.list(UUID.class, "select distinct board_id from items where show_id = ?1", showId);
+    }
+
+    /** In parts, for {@link #parse}. */
+    static Uni<List<String>> tilesOn(Transaction tx, UUID boardId) {
         return tx.list(String.class, """
-                select cast(json_build_object('showId', show_id, 'boardId', board_id, 'name', '', 'whole', true, 'part', 1, 'parts', 1,
-                    'removedItemIds', json_build_array(), 'items', json_agg(cast(data as json))) as text)
-                from items group by show_id, board_id""");
+                select string_agg(concat_ws(' ', id, item ->> 'objectId', item ->> 'action', item ->> 'toggle' = 'true'), ',')
+                from (select id, cast(data as jsonb) as item, row_number() over () / 2000 as part from items where board_id = ?1) tiles
+                group by part""", boardId);
+    }
+
+    static List<Tile> parse(String part) {
+        return Arrays.stream(part.split(",", -1))
+                .map(tile -> tile.split(" ", -1))
+                .map(words -> new Tile(
+                        UUID.fromString(words[0]),
+                        UUID.fromString(words[1]),
+                        WireNames.parse(Action.class, "action", words[2]),
+                        words.length > 3 && words[3].equals("t")))
+                .toList();
+    }
+
+    /** What the show's tiles would take in memory. */
+    static Uni<Long> bytesOf(Transaction tx, UUID showId) {
+        String sql = "select count(*) * " + TileList.TILE_BYTES + " + count(distinct board_id) * " + Tiles.BOARD_BYTES
+                + " from items where show_id = ?1";
+        return tx.one(Long.class, sql, showId);
     }
 }

@@ -1,67 +1,97 @@
 package dev.showboard.trigger.shows.catalog;
 
+import dev.showboard.common.async.Chunks;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.BoardChanged;
-import dev.showboard.common.events.BoardDeleted;
+import dev.showboard.common.events.Event;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is on each board, in memory. Any thread may read; {@link Catalog} writes. */
 public final class Tiles {
+    static final int BOARD_BYTES = 200;
+
+    private static final int TILES_PER_EVENT = 2_000;
+
     private final Map<UUID, Board> boards = new ConcurrentHashMap<>();
 
-    private record Board(UUID showId, long revision, Map<UUID, BoardChanged.Item> items) {}
+    private record Board(UUID showId, long revision, TileList tiles) {}
 
-    public Stream<BoardChanged.Item> on(List<UUID> boardIds) {
-        return boardIds.stream()
-                .map(boards::get)
-                .filter(Objects::nonNull)
-                .flatMap(board -> board.items().values().stream());
+    public Stream<Tile> on(List<UUID> boardIds) {
+        return boardIds.stream().map(boards::get).filter(Objects::nonNull).flatMap(board -> board.tiles().stream());
     }
 
     /** Whether a tile on these boards sends that action for that object. */
     public boolean offer(List<UUID> boardIds, UUID objectId, Action action) {
-        return on(boardIds)
-                .anyMatch(item -> item.objectId().equals(objectId)
-                        && (item.action() == action
-                                || (item.toggle() && (action == Action.GO || action == Action.RELEASE))));
+        for (UUID id : boardIds) {
+            Board board = boards.get(id);
+            if (board != null && board.tiles().offers(objectId, action)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    void apply(BoardChanged change) {
+    long count() {
+        return boards.values().stream().mapToLong(board -> board.tiles().size()).sum();
+    }
+
+    /** Gives the growth in bytes. */
+    long apply(BoardChanged change, UUID showId) {
         Board before = boards.get(change.boardId());
         if (before != null && change.revision() < before.revision()) {
-            return;
+            return 0;
         }
-        Map<UUID, BoardChanged.Item> items =
-                before == null || (change.whole() && change.part() == 1) ? new ConcurrentHashMap<>() : before.items();
-        change.removedItemIds().forEach(items::remove);
-        change.items().forEach(item -> items.put(item.id(), item));
-        boards.put(change.boardId(), new Board(change.showId(), change.revision(), items));
+        TileList kept = before == null || (change.whole() && change.part() == 1) ? TileList.EMPTY : before.tiles();
+        Board after = new Board(
+                showId,
+                change.revision(),
+                kept.with(
+                        change.removedItemIds(),
+                        change.items().stream().map(Tile::of).toList()));
+        boards.put(change.boardId(), after);
+        return bytesOf(after) - bytesOf(before);
     }
 
-    void apply(BoardDeleted gone) {
-        boards.put(gone.boardId(), new Board(gone.showId(), Long.MAX_VALUE, new ConcurrentHashMap<>()));
+    /** Gives the growth in bytes. */
+    long remove(UUID boardId) {
+        return -bytesOf(boards.remove(boardId));
     }
 
     void forgetShow(UUID showId) {
         boards.values().removeIf(board -> board.showId().equals(showId));
     }
 
-    List<BoardChanged> asEvents() {
-        return boards.entrySet().stream()
-                .map(entry -> whole(
-                        entry.getValue().showId(),
-                        entry.getKey(),
-                        entry.getValue().revision(),
-                        List.copyOf(entry.getValue().items().values())))
-                .toList();
+    /** Each is made when it is asked for, since all together are several times the size of the tiles. */
+    List<Supplier<Event>> asEvents() {
+        List<Supplier<Event>> events = new ArrayList<>();
+        boards.forEach((id, board) -> {
+            List<List<Tile>> parts =
+                    board.tiles().isEmpty() ? List.of(List.of()) : Chunks.of(board.tiles(), TILES_PER_EVENT);
+            for (int i = 0; i < parts.size(); i++) {
+                int part = i + 1;
+                events.add(() -> partOf(board.showId(), id, board.revision(), parts.get(part - 1), part, parts.size()));
+            }
+        });
+        return events;
     }
 
-    private static BoardChanged whole(UUID showId, UUID boardId, long revision, List<BoardChanged.Item> items) {
-        return new BoardChanged(showId, boardId, 0, revision, "", 1, items, List.of(), true, 1, 1);
+    /** One part of a whole board. */
+    static BoardChanged partOf(UUID showId, UUID boardId, long revision, List<Tile> tiles, int part, int parts) {
+        List<BoardChanged.Item> items = tiles.stream().map(Tile::asItem).toList();
+        return new BoardChanged(showId, boardId, 0, revision, "", 1, items, List.of(), true, part, parts);
+    }
+
+    private static long bytesOf(@Nullable Board board) {
+        return board == null
+                ? 0
+                : BOARD_BYTES + (long) TileList.TILE_BYTES * board.tiles().size();
     }
 }

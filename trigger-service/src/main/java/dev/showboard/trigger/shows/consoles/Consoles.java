@@ -7,6 +7,7 @@ import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.limits.Limit;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.catalog.CatalogStore;
 import dev.showboard.trigger.shows.disk.LocalFolder;
@@ -33,7 +34,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public class Consoles {
-    private static final int MAX_PER_SHOW = 100;
 
     private final ExecutorService changes =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "console-changes"));
@@ -94,9 +94,9 @@ public class Consoles {
                             if (deleted) {
                                 throw Problem.unknownShow(showId);
                             }
-                            if (directory.inShow(showId).size() >= MAX_PER_SHOW) {
-                                throw ErrorCode.TOO_LARGE.because("A show has at most " + MAX_PER_SHOW + " consoles.");
-                            }
+                            Limit.CONSOLES.requireForShow(
+                                    directory.inShow(showId).size() + 1L,
+                                    directory.all().size() + 1L);
                             Backups.check(console, directory.inShow(showId));
                             return tx.insert(StoredConsole.of(console));
                         }))

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -48,31 +49,36 @@ public final class SnapshotFile {
     }
 
     /** Empty when there is none, or it is damaged, or it comes from before a restore. */
-    public synchronized <T> Optional<List<T>> read(Function<String, T> parse) {
+    public <T> Optional<List<T>> read(Function<String, T> parse) {
+        List<T> entries = new ArrayList<>();
+        return readEach(line -> entries.add(parse.apply(line))) ? Optional.of(entries) : Optional.empty();
+    }
+
+    /** As {@link #read}, but keeps nothing. After false, the lines that were handed over must not be used. */
+    public synchronized boolean readEach(Consumer<String> lines) {
         Path path = folder.resolve(name);
         // Line by line, since the text of a large show is several times the size of what it describes.
         try (var reader =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
             if (!heading.equals(reader.readLine())) {
-                return Optional.empty();
+                return false;
             }
             boolean ended = endsWithNewline(path);
-            List<T> entries = new ArrayList<>();
             for (String line = reader.readLine(); line != null; ) {
                 String next = reader.readLine();
                 // An append that a crash cut short was never acknowledged, so it will come again.
                 if (next != null || ended) {
-                    entries.add(parse.apply(line));
+                    lines.accept(line);
                 }
                 line = next;
             }
             whole = ended;
-            return Optional.of(entries);
+            return true;
         } catch (NoSuchFileException firstStart) {
-            return Optional.empty();
+            return false;
         } catch (IOException | RuntimeException e) {
             LOG.warnf("%s cannot be read, so taps wait for the database: %s", name, e);
-            return Optional.empty();
+            return false;
         }
     }
 

@@ -2,6 +2,7 @@ package dev.showboard.trigger.record.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.events.ObjectType;
@@ -91,6 +92,37 @@ class JournalTest {
         journal.maintain();
         fire(journal);
         assertThat(journal.dropped()).isEqualTo(dropped);
+    }
+
+    @Test
+    void oneDeviceCannotTakeAllTheRoomForTapsThatWait() throws IOException {
+        Journal journal = open(0);
+        ObjectTriggered.Source flooder = new ObjectTriggered.Source(UUID.randomUUID(), "Script");
+        TapResult.Delivery dead =
+                TapResult.Delivery.of(UUID.randomUUID(), ErrorCode.UNAVAILABLE.because("x".repeat(5_000)));
+        for (int tap = 0; tap < 4_000; tap++) {
+            UUID id = UUID.randomUUID();
+            journal.end(
+                    new Attempt(
+                            id,
+                            Instant.EPOCH,
+                            Attempt.Kind.TEST,
+                            id,
+                            null,
+                            null,
+                            null,
+                            null,
+                            "",
+                            Action.GO,
+                            null,
+                            flooder),
+                    TapResult.of(id, List.of(dead)));
+        }
+        int held = journal.backlog();
+        fire(journal);
+
+        assertThat(held).isLessThan(2_000);
+        assertThat(journal.backlog()).isEqualTo(held + 1);
     }
 
     private Journal open(long maxBytes) throws IOException {

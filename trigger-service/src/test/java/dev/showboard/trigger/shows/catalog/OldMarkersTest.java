@@ -40,4 +40,21 @@ class OldMarkersTest {
         assertThat(catalog.showOf(object)).isEmpty();
         assertThat(Sql.count("objects where id = '" + object + "'")).isZero();
     }
+
+    @Test
+    void aFloodOfDeletionsLeavesOnlyItsShowsNewestMarkers() throws SQLException {
+        UUID show = Bus.newShow();
+        String ofShow = "objects where show_id = '" + show + "'";
+        Bus.newObject(show, ObjectType.SCENE, "1");
+        for (int deleted = 0; deleted < 12; deleted++) {
+            Bus.publish(new ShowObjectDeleted(show, UUID.randomUUID(), 2));
+        }
+        Eventually.check(() -> assertThat(Sql.count(ofShow)).isEqualTo(13));
+        markers.forget().await().indefinitely();
+
+        markers.forgetAllBut(10).await().indefinitely();
+
+        assertThat(Sql.count(ofShow + " and data is null")).isEqualTo(10);
+        assertThat(Sql.count(ofShow)).isEqualTo(11);
+    }
 }

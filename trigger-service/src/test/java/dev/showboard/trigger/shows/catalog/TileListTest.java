@@ -1,0 +1,44 @@
+package dev.showboard.trigger.shows.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.showboard.common.events.Action;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TileListTest {
+    private final Random random = new Random(12);
+
+    @Test
+    void afterAnyChangesItHoldsWhatAMapWould() {
+        Map<UUID, Tile> expected = new TreeMap<>();
+        TileList tiles = TileList.EMPTY;
+        for (int change = 0; change < 2_000; change++) {
+            List<UUID> removed =
+                    Stream.generate(this::id).limit(random.nextInt(8)).toList();
+            List<Tile> written = Stream.generate(
+                            () -> new Tile(id(), id(), Action.values()[random.nextInt(4)], random.nextBoolean()))
+                    .limit(random.nextInt(8))
+                    .toList();
+            removed.forEach(expected::remove);
+            written.forEach(tile -> expected.put(tile.id(), tile));
+            tiles = tiles.with(removed, written);
+
+            UUID object = id();
+            assertThat(List.copyOf(tiles)).isEqualTo(List.copyOf(expected.values()));
+            assertThat(tiles.offers(object, Action.RELEASE))
+                    .isEqualTo(expected.values().stream()
+                            .anyMatch(tile -> tile.objectId().equals(object)
+                                    && (tile.toggle() || tile.action() == Action.RELEASE)));
+        }
+    }
+
+    private UUID id() {
+        return new UUID(random.nextInt(9) - 4, random.nextInt(9) - 4);
+    }
+}
