@@ -6,6 +6,9 @@ info:
   description: |
     Every error is `application/problem+json` with a stable `code`. A PATCH changes only the fields it names, and
     `null` clears an optional one. WebSocket routes appear as a GET that answers 101; their frames are schemas.
+
+    A request that would pass a limit is refused with 413, 429 or, for an upload, 503, and `detail` names the limit.
+    docs/limits.md lists them.
   license: { name: Apache-2.0, identifier: Apache-2.0 }
 servers:
   - url: /
@@ -53,7 +56,7 @@ paths:
       summary: Who is signed in
       responses:
         "200":
-          description: The device.
+          description: The device. A request that came with the cookie gets it back with a new life of 400 days.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Session" }
@@ -855,7 +858,7 @@ components:
       name: showboard_INSTALLATION
       description: |
         HttpOnly, with a name that differs between installations. Sockets and writes that use it must carry the
-        server's own `Origin`.
+        server's own `Origin`, or that of its public URL.
   parameters:
     Id: { name: id, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     ShowId: { name: showId, in: query, required: true, schema: { $ref: "#/components/schemas/Id" } }

@@ -52,8 +52,8 @@ function zip(parts: Record<string, string>, claimedSize?: number): Buffer {
 }
 
 /** An .xlsx file whose first row is type, number, name. Shared string 3 is "scene", and style 1 is a date. */
-export function workbook(rows: string, claimedSize?: number): Buffer {
-  const strings = ["Type", "Number", "Name", "scene"].map((text) => `<si><t>${text}</t></si>`).join("");
+export function workbook(rows: string, claimedSize?: number, thirdHeader = "Name"): Buffer {
+  const strings = ["Type", "Number", thirdHeader, "scene"].map((text) => `<si><t>${text}</t></si>`).join("");
   const header = [0, 1, 2].map((string) => `<c t="s"><v>${string}</v></c>`).join("");
   return zip(
     {
@@ -65,4 +65,16 @@ export function workbook(rows: string, claimedSize?: number): Buffer {
     },
     claimedSize,
   );
+}
+
+/** What one of the macros below counts for against the limit on the size of objects. */
+export const HEAVY_MACRO_BYTES = 340 + 20 * (110 + "/heavy".length + 16 * 48);
+
+const HEAVY_MESSAGES = JSON.stringify(Array(20).fill({ address: "/heavy", args: Array(16).fill({ type: "T" }) }));
+
+/** A workbook of macros that each have 20 messages of 16 arguments. */
+export function heavyMacros(count: number): Buffer {
+  const text = (value: string) => `<c t="str"><v>${value}</v></c>`;
+  const rows = Array.from({ length: count }, (_, i) => `<row>${text("macro")}${text(`${i + 1}`)}${text(HEAVY_MESSAGES)}</row>`);
+  return workbook(rows.join(""), undefined, "Messages");
 }
