@@ -25,6 +25,15 @@ tests:
         eval_time: 3m
         exp_samples:
           - { labels: '{code="expired"}', value: 1 }
+  - name: a show that does not fit is an alert at once
+    interval: 1m
+    input_series:
+      - { series: 'showboard_shows_too_large{part="trigger-service"}', values: 0 1 }
+    promql_expr_test:
+      - expr: count(ALERTS{alertname="ShowboardShowTooLarge", alertstate="firing"})
+        eval_time: 1m
+        exp_samples:
+          - { labels: "{}", value: 1 }
   - name: a backup fault is an alert at once, and its age and any fault that lasts are too
     interval: 1m
     input_series:

@@ -93,8 +93,14 @@ groups:
         expr: increase(showboard_dead_letters_total[1h]) > 0
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.part }} set aside records that it could not read."
+          summary: "{{ $labels.part }} set aside records that it could not read or apply."
           description: "Look at the topic showboard.dead-letters, and at who writes to Showboard's topics."
+      - alert: ShowboardShowTooLarge
+        expr: showboard_shows_too_large > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "A show is too large to hold, and its tiles do not fire."
+          description: "The System page names it. Trim it or delete it."
       - alert: ShowboardJournalBacklog
         expr: showboard_journal_backlog_taps > 1000
         for: 5m

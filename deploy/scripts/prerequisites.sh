@@ -39,6 +39,7 @@ install_test_tools() {
   have nginx || unpack_program nginx usr/sbin/nginx
   have promtool || unpack_program prometheus usr/bin/promtool
   install_kubectl
+  install_proxies
 }
 
 # The headless shell is Chromium without its windows, and opens a page several times as fast.
@@ -68,6 +69,16 @@ install_kubectl() {
   have micromamba || fail "The tests need kubectl 1.30 or newer. Install it, or micromamba, which then fetches it."
   step "Installing kubectl" micromamba create -qy -p "$tools/kubernetes" --override-channels -c conda-forge kubernetes-client=1.34
   ln -sf kubernetes/bin/kubectl "$tools/kubectl"
+}
+
+# Where they cannot be had, their two tests are skipped.
+install_proxies() {
+  local tools=$root/.build/tools
+  have caddy || ! have apt-get || unpack_program caddy usr/bin/caddy
+  have traefik || ! have micromamba || {
+    step "Installing Traefik" micromamba create -qy -p "$tools/proxy" --override-channels -c conda-forge traefik=3
+    ln -sf proxy/bin/traefik "$tools/traefik"
+  }
 }
 
 as_root() {

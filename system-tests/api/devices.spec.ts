@@ -28,7 +28,13 @@ test("a pairing link works once, and guessing is limited", async ({ api }) => {
 });
 
 test("pairing works under the names that machines on a LAN have", async ({ api }) => {
-  for (const host of ["stage_rack.local:8080", "3rd-floor.1", "rack.local.", "192.0.2.1.lan:81", "[2001:db8::1]:8080"]) {
+  for (const host of [
+    "stage_rack.local:8080",
+    "3rd-floor.1",
+    "rack.local.",
+    "192.0.2.1.lan:81",
+    "[2001:db8::1]:8080",
+  ]) {
     const body = JSON.stringify({ code: (await api.addDevice({ role: "viewer" })).pairingCode });
     const head = `POST /api/v1/pairings HTTP/1.1\r\nHost: ${host}\r\nOrigin: http://${host}\r\nContent-Length: ${body.length}`;
     const call = new RawCall(api.url, `${head}\r\n\r\n${body}`);

@@ -50,7 +50,9 @@ test("whatever its neighbours do at once, a show loses no tap and no edit, and n
     const editor = await neighbour("editor");
     const body = { declared: 2 << 20, sent: MEGABYTE };
     const uploads = Array.from({ length: 80 }, () => new RawRequest(editor, "POST /api/v1/boards", body));
-    await expect.poll(() => uploads.map(({ answer }) => answer).join()).toContain("uploads under way: 64 MB for a show");
+    await expect
+      .poll(() => uploads.map(({ answer }) => answer).join())
+      .toContain("uploads under way: 64 MB for a show");
     for (const request of uploads) request.close();
   };
   const stallWithoutAToken = async () => {

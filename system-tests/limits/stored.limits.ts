@@ -47,7 +47,9 @@ test("objects, just below and just past their limits", async ({ installation, op
   await running.signal("SIGTERM");
   await installation.start("--no-demo");
   await api.createConsole(heavy.id, { name: "Simulator", virtual: true });
-  expect((await api.send("POST", "/triggers/by-name", { show: "Heavy", type: "macro", number: most })).outcome).toBe("200");
+  expect((await api.send("POST", "/triggers/by-name", { show: "Heavy", type: "macro", number: most })).outcome).toBe(
+    "200",
+  );
 });
 
 test("tiles, just below and just past their limits, read by devices that stall", async ({ installation, openHog }) => {
@@ -61,7 +63,8 @@ test("tiles, just below and just past their limits, read by devices that stall",
     api.send("POST", `/boards/${boardId}/edits`, { editId: randomUUID(), ops: addTiles(scene.id, 1, 100_000) });
   for (let first = 0; first < 100_000; first += 10_000) await api.edit(board.id, addTiles(scene.id, 10_000, first));
   expectRefusal(await oneMore(board.id), "100000 tiles");
-  for (let copy = 1; copy <= 4; copy++) await api.call("POST", `/boards/${board.id}/duplicate`, { name: `Copy ${copy}` });
+  for (let copy = 1; copy <= 4; copy++)
+    await api.call("POST", `/boards/${board.id}/duplicate`, { name: `Copy ${copy}` });
   expectRefusal(await oneMore((await api.createBoard(show.id, "Empty")).id), "500,000 for a show");
   await caughtUp(installation);
   console.log("Heaps in MB, with 500,000 tiles:", await heaps(installation));

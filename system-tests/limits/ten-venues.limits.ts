@@ -36,7 +36,10 @@ test("a usual venue, and ten times that", async ({ installation }) => {
   const sockets: WebSocket[] = [];
   const results: Record<string, Record<string, number>> = { empty: await heaps(installation) };
 
-  for (const [size, shows] of [["usual", 10], ["ten times", 90]] as const) {
+  for (const [size, shows] of [
+    ["usual", 10],
+    ["ten times", 90],
+  ] as const) {
     let last = { showId: "", boardId: "", objectId: "" };
     const building = await median(shows, async () => {
       last = await addShow(api, sockets);

@@ -13,7 +13,9 @@ test("eight devices that flood for two minutes shut out nobody but themselves", 
   const operator = async () => (await api.addDevice({ role: "operator", showId: show.id })).api;
   const endShow = await playShow(api, await openHog());
 
-  const floods = await Promise.all(Array.from({ length: 8 }, async () => floodExpiredTaps(await operator(), scene.id, 120)));
+  const floods = await Promise.all(
+    Array.from({ length: 8 }, async () => floodExpiredTaps(await operator(), scene.id, 120)),
+  );
 
   console.log("Answers to one of them:", floods[0], "Heaps in MB:", await heaps(installation));
   expect((await endShow()).refusals.slice(0, 3)).toEqual([]);
@@ -22,21 +24,31 @@ test("eight devices that flood for two minutes shut out nobody but themselves", 
   expectNoRestart();
 });
 
-test("sockets, requests, streams and uploads, just below and just past their limits", async ({ installation, openHog }) => {
+test("sockets, requests, streams and uploads, just below and just past their limits", async ({
+  installation,
+  openHog,
+}) => {
   await installation.start("--no-demo");
   const { api } = installation;
   const expectNoRestart = noteProcesses(installation);
   const endShow = await playShow(api, await openHog());
   const show = await api.createShow();
   const device = async (showId?: string) => (await api.addDevice({ role: "editor", showId })).api;
-  const refusalsOf = (requests: RawRequest[]) => requests.map(({ answer }) => answer).filter((answer) => /^HTTP\S+ [45]/.test(answer));
+  const refusalsOf = (requests: RawRequest[]) =>
+    requests.map(({ answer }) => answer).filter((answer) => /^HTTP\S+ [45]/.test(answer));
 
   await test.step("sockets", async () => {
     const hoards = [];
-    for (const showId of [show.id, show.id, undefined, undefined]) hoards.push(await hoard(await device(showId), "/triggers/live", 501));
+    for (const showId of [show.id, show.id, undefined, undefined])
+      hoards.push(await hoard(await device(showId), "/triggers/live", 501));
     // The show that plays has one.
     expect(hoards.map(({ sockets }) => sockets.length)).toEqual([500, 300, 500, 349]);
-    expect(hoards.map(({ refusal }) => /sockets: ([\d,]+)/.exec(refusal ?? "")?.[1])).toEqual(["500", "1,000", "500", "2,000"]);
+    expect(hoards.map(({ refusal }) => /sockets: ([\d,]+)/.exec(refusal ?? "")?.[1])).toEqual([
+      "500",
+      "1,000",
+      "500",
+      "2,000",
+    ]);
     const newcomer = await hoard(await device(show.id), "/triggers/live", 20);
     expect(newcomer.refusal).toBeUndefined();
     console.log("Heaps in MB, with 1,670 sockets:", await heaps(installation));
@@ -47,7 +59,9 @@ test("sockets, requests, streams and uploads, just below and just past their lim
     const editor = await device(show.id);
     const body = { declared: 100, sent: Buffer.from("{") };
     const requests = Array.from({ length: 501 }, () => new RawRequest(editor, "POST /api/v1/objects", body));
-    await expect.poll(() => refusalsOf(requests)).toEqual([expect.stringContaining("requests under way: 500 for a device")]);
+    await expect
+      .poll(() => refusalsOf(requests))
+      .toEqual([expect.stringContaining("requests under way: 500 for a device")]);
     for (const request of requests) request.close();
     await expect.poll(async () => (await editor.send("GET", "/shows")).outcome).toBe("200");
   });
@@ -68,8 +82,13 @@ test("sockets, requests, streams and uploads, just below and just past their lim
   await test.step("uploads", async () => {
     const editor = await device();
     const body = { declared: 20 << 20, sent: Buffer.alloc(17 << 20, " ") };
-    const uploads = Array.from({ length: 6 }, () => new RawRequest(editor, `POST /api/v1/objects/import?showId=${show.id}`, body));
-    await expect.poll(() => refusalsOf(uploads)).toEqual([expect.stringContaining("uploads under way: 101 MB for a device")]);
+    const uploads = Array.from(
+      { length: 6 },
+      () => new RawRequest(editor, `POST /api/v1/objects/import?showId=${show.id}`, body),
+    );
+    await expect
+      .poll(() => refusalsOf(uploads))
+      .toEqual([expect.stringContaining("uploads under way: 101 MB for a device")]);
     const large = `{"showId": "${show.id}", "type": "scene", "number": 1${" ".repeat(19 << 20)}}`;
     expect((await (await device(show.id)).send("POST", "/objects", large)).outcome).toBe("201");
     for (const upload of uploads) upload.close();

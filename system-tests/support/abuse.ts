@@ -88,7 +88,9 @@ export async function floodExpiredTaps(api: Api, objectId: string, seconds: numb
 /** Watches so many shows that do not exist and then one that does, and resolves with that one's status. */
 export async function floodWatches(api: Api, count: number, lastShowId: string): Promise<WebSocket> {
   const socket = await opened(api, "/triggers/live");
-  const told = new Promise((resolve) => socket.on("message", (data) => `${data}`.includes(lastShowId) && resolve(data)));
+  const told = new Promise((resolve) =>
+    socket.on("message", (data) => `${data}`.includes(lastShowId) && resolve(data)),
+  );
   for (let frame = 1; frame <= count; frame++) {
     socket.send(`{"type":"watch","showId":"${randomUUID()}"}`);
     if (frame % 1000 === 0) await sleep(0);

@@ -75,6 +75,9 @@ const HEAVY_MESSAGES = JSON.stringify(Array(20).fill({ address: "/heavy", args: 
 /** A workbook of macros that each have 20 messages of 16 arguments. */
 export function heavyMacros(count: number): Buffer {
   const text = (value: string) => `<c t="str"><v>${value}</v></c>`;
-  const rows = Array.from({ length: count }, (_, i) => `<row>${text("macro")}${text(`${i + 1}`)}${text(HEAVY_MESSAGES)}</row>`);
+  const rows = Array.from(
+    { length: count },
+    (_, i) => `<row>${text("macro")}${text(`${i + 1}`)}${text(HEAVY_MESSAGES)}</row>`,
+  );
   return workbook(rows.join(""), undefined, "Messages");
 }

@@ -43,7 +43,9 @@ export async function playShow(admin: Api, hog: Hog): Promise<() => Promise<Perf
   const editing = (async () => {
     for (; playing; await sleep(200)) {
       const edit = { editId: randomUUID(), ops: addTiles(list.id, 1, edits++) };
-      const answer = await api.send("POST", `/boards/${board.id}/edits`, edit).catch((error) => ({ status: 0, text: `${error}` }));
+      const answer = await api
+        .send("POST", `/boards/${board.id}/edits`, edit)
+        .catch((error) => ({ status: 0, text: `${error}` }));
       if (answer.status !== 200) refusals.push(`edit: ${answer.text}`);
     }
   })();

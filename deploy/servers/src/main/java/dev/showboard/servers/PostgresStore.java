@@ -1,10 +1,10 @@
 package dev.showboard.servers;
 
-import java.nio.file.attribute.PosixFilePermissions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 
 /** PostgreSQL's data directory: made once, and after that only ever opened. */

@@ -10,9 +10,9 @@ import java.util.List;
 /** How many devices there are, on all replicas together. */
 @Singleton
 class DeviceProbe implements Probe {
-    private static final String ALL = "select count(*) from devices where " + Succession.IS_LISTED;
     private static final String ONLINE =
-            ALL + " and greatest(now() - last_seen, last_seen - now()) < interval '" + Presence.ONLINE_FOR.toSeconds() + " seconds'";
+            Succession.COUNT_LISTED + " and greatest(now() - last_seen, last_seen - now()) < interval '"
+                    + Presence.ONLINE_FOR.toSeconds() + " seconds'";
 
     private final Database database;
 
@@ -22,8 +22,8 @@ class DeviceProbe implements Probe {
 
     @Override
     public void examine(Examination examination) {
-        Uni<List<Long>> counts = database.snapshot(tx ->
-                tx.one(Long.class, ALL).chain(all -> tx.one(Long.class, ONLINE).map(online -> List.of(all, online))));
+        Uni<List<Long>> counts = database.snapshot(tx -> tx.one(Long.class, Succession.COUNT_LISTED)
+                .chain(all -> tx.one(Long.class, ONLINE).map(online -> List.of(all, online))));
         Database.promptly(counts, PATIENCE).ifPresent(found -> {
             examination.gauge(
                     "devices",

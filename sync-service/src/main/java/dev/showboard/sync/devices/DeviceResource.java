@@ -110,8 +110,8 @@ public class DeviceResource {
     }
 
     private static ObjectNode view(StoredDevice row) {
-        boolean online =
-                row.lastSeen != null && Duration.between(row.lastSeen, Instant.now()).abs().compareTo(Presence.ONLINE_FOR) < 0;
+        boolean online = row.lastSeen != null
+                && Duration.between(row.lastSeen, Instant.now()).abs().compareTo(Presence.ONLINE_FOR) < 0;
         return Json.read(row.claims, ObjectNode.class).put("online", online).putPOJO("lastSeen", row.lastSeen);
     }
 }

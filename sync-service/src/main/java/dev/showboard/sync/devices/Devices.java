@@ -10,6 +10,7 @@ import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.DeviceRevoked;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
+import dev.showboard.common.limits.Limit;
 import dev.showboard.common.outbox.Outbox;
 import dev.showboard.common.revocation.RevocationStore;
 import dev.showboard.common.revocation.Revocations;
@@ -48,7 +49,8 @@ public class Devices {
         Runnable forgive = attempts.begin(from, TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
         String sql = "select * from devices where code_hash = ?1 and code_expires between ?2 and ?3 for update";
         Instant now = Instant.now();
-        // A code that was made while the clock was ahead must not last until then. Replicas' clocks may differ a little.
+        // A code that was made while the clock was ahead must not last until then. Replicas' clocks may differ a
+        // little.
         Instant latest = now.plus(PairingCode.VALIDITY.multipliedBy(2));
         return database.transaction(tx -> WrongCodes.admit(tx, from)
                         .chain(() -> tx.first(
@@ -75,7 +77,10 @@ public class Devices {
             StoredDevice row = StoredDevice.of(
                     new Device(UUID.randomUUID(), name, role, showId.orElse(null), boardIds, kiosk.orElse(null)));
             row.offer(code);
-            return database.transaction(tx -> tx.insert(row)).replaceWith(row);
+            return database.transaction(tx -> tx.one(Long.class, Succession.COUNT_LISTED)
+                            .invoke(count -> Limit.DEVICES.requireInAll(count + 1))
+                            .chain(() -> tx.insert(row)))
+                    .replaceWith(row);
         });
     }
 

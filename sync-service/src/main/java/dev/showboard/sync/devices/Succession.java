@@ -20,6 +20,8 @@ final class Succession {
     static final String IS_LISTED =
             "id not in (select id from revoked_devices) and id not in (" + WORKING + " limit 1)";
 
+    static final String COUNT_LISTED = "select count(*) from devices where " + IS_LISTED;
+
     private Succession() {}
 
     /** There are several only when a restore has gone back past a replacement. The later ones are listed as devices. */

@@ -53,7 +53,7 @@ final class Entries {
                 flag(input, "outlined"),
                 whole(input, "master"),
                 list(input, "members", Field::name),
-                new ShowFile.Messages(list(input, "messages", field -> OwnMessage.from(field.object()))),
+                ShowFile.Messages.of(list(input, "messages", field -> OwnMessage.from(field.object()))),
                 list(input, "consoleIds", Field::name));
     }
 

@@ -105,20 +105,10 @@ record ShowFile(
     }
 
     /** An object's own messages, kept as their JSON, which is a fraction of their size as objects. */
-    static final class Messages {
-        private final String json;
-        private final long bytes;
-
+    record Messages(@JsonValue @JsonRawValue String json, long bytes) {
         @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-        Messages(List<OwnMessage> messages) {
-            this.json = Json.write(messages);
-            this.bytes = Weights.ofMessages(messages);
-        }
-
-        @JsonValue
-        @JsonRawValue
-        String json() {
-            return json;
+        static Messages of(List<OwnMessage> messages) {
+            return new Messages(Json.write(messages), Weights.ofMessages(messages));
         }
     }
 

@@ -83,14 +83,31 @@ class SessionTest {
 
     @Test
     void aClockThatWasAYearAheadLeavesNoCodeValidNoPairingLockedAndNobodyOnline() throws SQLException {
-        JsonNode stale = Api.post("/devices", "{'name': 'Stale', 'role': 'viewer'}").json(201);
-        Sql.run("update devices set code_expires = code_expires + interval '1 year', last_seen = now() + interval '1 year'");
+        JsonNode stale =
+                Api.post("/devices", "{'name': 'Stale', 'role': 'viewer'}").json(201);
+        Sql.run(
+                "update devices set code_expires = code_expires + interval '1 year', last_seen = now() + interval '1 year'");
         Sql.run("insert into wrong_codes select '127.0.0.1', now() + interval '1 year' from generate_series(1, 100)");
-        JsonNode fresh = Api.post("/devices", "{'name': 'Fresh', 'role': 'viewer'}").json(201);
+        JsonNode fresh =
+                Api.post("/devices", "{'name': 'Fresh', 'role': 'viewer'}").json(201);
 
         pair(stale).problem(401, "unauthenticated");
         assertThat(pair(fresh).ok().get("id")).isEqualTo(fresh.get("id"));
         assertThat(Api.get("/devices").ok().findValuesAsText("online")).containsOnly("false");
+    }
+
+    @Test
+    void anInstallationTakesFiveThousandDevices() throws SQLException {
+        Sql.run("insert into devices (id, claims) select gen_random_uuid(), '{}'"
+                + " from generate_series(1, 4999 - (select count(*) from devices))");
+        try {
+            Api.post("/devices", "{'name': 'Last', 'role': 'viewer'}").json(201);
+            assertThat(Api.post("/devices", "{'name': 'More', 'role': 'viewer'}")
+                            .problem(413, "too-large"))
+                    .contains("devices: 5,000 for the installation");
+        } finally {
+            Sql.run("delete from devices where claims = '{}'");
+        }
     }
 
     private static Answer pair(JsonNode device) {

@@ -27,7 +27,8 @@ class AdminsTest {
     void neitherShowboardItselfNorADeviceWithTheRoleIsOneOfThem() {
         assertThat(Admins.includes(Admins.successorOf(Device.admin().id()))).isTrue();
         assertThat(Admins.includes(Admins.internal())).isFalse();
-        assertThat(Admins.includes(new Device(UUID.randomUUID(), "Admin", Role.ADMIN))).isFalse();
+        assertThat(Admins.includes(new Device(UUID.randomUUID(), "Admin", Role.ADMIN)))
+                .isFalse();
     }
 
     @Test

@@ -30,7 +30,9 @@ public final class AdminToken {
     /** Whom the file speaks for, or the first admin. It asks no service. */
     public Device holder() {
         try {
-            return tokens.verify(Files.readString(layout.adminToken()).strip()).filter(Admins::includes).orElseGet(Device::admin);
+            return tokens.verify(Files.readString(layout.adminToken()).strip())
+                    .filter(Admins::includes)
+                    .orElseGet(Device::admin);
         } catch (IOException missingOrDamaged) {
             return Device.admin();
         }

@@ -1,8 +1,8 @@
 package dev.showboard.trigger.record.history;
 
 import dev.showboard.common.async.Steps;
-import dev.showboard.common.database.Ages;
 import dev.showboard.common.async.Turnstile;
+import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
