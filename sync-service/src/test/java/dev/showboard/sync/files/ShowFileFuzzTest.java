@@ -17,7 +17,7 @@ public class ShowFileFuzzTest {
             {"format":"showboard-show","version":1,"show":{"name":"Gala"},
             "consoles":[{"id":"a","name":"A","host":"127.0.0.1","port":7001,"dialect":"string","keyGapMs":2},
             {"id":"b","name":"B","virtual":true,"backupFor":"a","hogVersion":5}],
-            "objects":[{"id":"l","type":"list","number":1,"cue":"2.5"},{"id":"t","type":"batch","number":"1","members":["l"]},
+            "objects":[{"id":"l","type":"list","number":"1","cue":"2.5"},{"id":"t","type":"batch","number":"1","members":["l"]},
             {"id":"m","type":"macro","number":"2","consoleIds":["a"],
             "messages":[{"address":"/go","args":[{"type":"f","value":1.5e3},{"type":"s","value":"\\u00e9"},{"type":"T"}]}]}],
             "boards":[{"name":"Main","minItemSize":1,"viewport":{"panX":-1.5,"panY":0,"zoom":1},

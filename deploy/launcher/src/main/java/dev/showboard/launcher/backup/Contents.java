@@ -1,5 +1,6 @@
 package dev.showboard.launcher.backup;
 
+import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.parts.Service;
 import java.time.Instant;
 import java.util.Map;
@@ -17,9 +18,13 @@ record Contents(int format, String release, Instant taken, String tokenKey, Map<
     static final String ENTRY = "backup.json";
 
     Contents {
-        Objects.requireNonNull(taken);
-        Objects.requireNonNull(tokenKey);
-        Objects.requireNonNull(migrations);
+        if (format < 1) {
+            throw new IllegalArgumentException("There is no format " + format);
+        }
+        Objects.requireNonNull(taken, "taken");
+        // A key that cannot sign would stop every service, once the old data had been set aside.
+        var unused = new Tokens(tokenKey);
+        migrations.values().forEach(files -> files.forEach(Objects::requireNonNull));
     }
 
     static String entryOf(Service service, String table) {

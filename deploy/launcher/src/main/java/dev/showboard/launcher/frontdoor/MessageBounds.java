@@ -10,6 +10,7 @@ final class MessageBounds {
     private static final int MASK_BYTES = 4;
     private static final int TWO_BYTE_LENGTH = 126;
     private static final int EIGHT_BYTE_LENGTH = 127;
+    private static final long ENDLESS = 1L << 54;
 
     private enum Next {
         KIND,
@@ -60,7 +61,8 @@ final class MessageBounds {
             lengthBytes = length == EIGHT_BYTE_LENGTH ? 8 : length == TWO_BYTE_LENGTH ? 2 : 0;
             remaining = lengthBytes == 0 ? length : 0;
         } else {
-            remaining = remaining << 8 | octet;
+            // No stream reaches the cap, and past it a length would wrap round and end its frame early.
+            remaining = Math.min(remaining << 8 | octet, ENDLESS);
             lengthBytes--;
         }
         next = lengthBytes == 0 ? Next.REST : Next.LONG_LENGTH;
