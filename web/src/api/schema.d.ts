@@ -1917,7 +1917,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The device. */
+            /** @description The device. A request that came with the cookie gets it back with a new life of 400 days. */
             200: {
                 headers: {
                     [name: string]: unknown;

@@ -66,7 +66,7 @@ class Admission {
         ChannelFutureListener onClose = closed -> once.run();
         var unused = channel.closeFuture().addListener(onClose);
         Runnable end = () -> {
-            var removed = channel.closeFuture().removeListener(onClose);
+            var unusedToo = channel.closeFuture().removeListener(onClose);
             once.run();
         };
         HttpServerResponse response = request.response();

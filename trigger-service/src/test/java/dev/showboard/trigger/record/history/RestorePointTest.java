@@ -2,6 +2,7 @@ package dev.showboard.trigger.record.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.trigger.record.journal.Attempt;
@@ -70,7 +71,7 @@ class RestorePointTest {
                 null,
                 new ObjectTriggered.Source(id, "Desk"));
         journal.begin(attempt);
-        journal.end(attempt, TapResult.unknown(id));
+        journal.end(attempt, TapResult.refused(id, ErrorCode.EXPIRED.because("Late.")));
         return point.inherited();
     }
 }
