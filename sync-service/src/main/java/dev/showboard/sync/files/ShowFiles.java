@@ -13,6 +13,7 @@ import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.UUID;
@@ -36,6 +37,11 @@ class ShowFiles {
         return inTurn(caller, () -> {
             ShowFile file = ShowCollector.collect(owners, showId);
             write(file, spool);
+            // It could not be uploaded again.
+            if (spool.size() > limit) {
+                throw ErrorCode.TOO_LARGE.because(
+                        "The show's file would be over the limit of " + (limit >> 20) + " MB.");
+            }
             return file.show().name();
         });
     }
@@ -60,16 +66,12 @@ class ShowFiles {
         return name.substring(0, name.offsetByCodePoints(0, kept)) + " copy";
     }
 
-    /** Refuses what is too long to be uploaded again. */
-    private void write(ShowFile file, Spool spool) {
+    private static void write(ShowFile file, OutputStream out) {
         try {
-            Json.MAPPER.writeValue(spool, file);
+            Json.MAPPER.writeValue(out, file);
         } catch (IOException e) {
             // The mapper wraps what its stream throws.
             throw e.getCause() instanceof Problem problem ? problem : new UncheckedIOException(e);
-        }
-        if (spool.size() > limit) {
-            throw ErrorCode.TOO_LARGE.because("The show's file would be over the limit of " + (limit >> 20) + " MB.");
         }
     }
 

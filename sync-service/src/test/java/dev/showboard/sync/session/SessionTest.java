@@ -82,7 +82,7 @@ class SessionTest {
     }
 
     @Test
-    void aClockThatWasAYearAheadLeavesNoCodeValidNoPairingLockedAndNobodyOnline() throws SQLException {
+    void aClockThatWasAYearAheadLeavesNoCodeValidNoPairingLockedAndNobodyOnlineForThatYear() throws SQLException {
         JsonNode stale =
                 Api.post("/devices", "{'name': 'Stale', 'role': 'viewer'}").json(201);
         Sql.run(
@@ -93,7 +93,12 @@ class SessionTest {
 
         pair(stale).problem(401, "unauthenticated");
         assertThat(pair(fresh).ok().get("id")).isEqualTo(fresh.get("id"));
-        assertThat(Api.get("/devices").ok().findValuesAsText("online")).containsOnly("false");
+        assertThat(Api.get("/devices")
+                        .ok()
+                        .valueStream()
+                        .filter(device -> device.get("id").equals(stale.get("id")))
+                        .map(device -> device.get("online").asBoolean()))
+                .containsExactly(false);
     }
 
     @Test

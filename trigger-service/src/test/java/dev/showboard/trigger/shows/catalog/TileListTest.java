@@ -21,8 +21,8 @@ class TileListTest {
         for (int change = 0; change < 2_000; change++) {
             List<UUID> removed =
                     Stream.generate(this::id).limit(random.nextInt(8)).toList();
-            List<Tile> written = Stream.generate(
-                            () -> new Tile(id(), id(), Action.values()[random.nextInt(4)], random.nextBoolean()))
+            List<Tile> written = Stream.generate(() ->
+                            new Tile(id(), id(), List.of(Action.values()).get(random.nextInt(4)), random.nextBoolean()))
                     .limit(random.nextInt(8))
                     .toList();
             removed.forEach(expected::remove);
