@@ -149,7 +149,12 @@ test("two desks on one machine that report to one port are never taken for each 
 
   await expect.poll(() => heardBy(api, second)).toEqual(["/sound"]);
   expect(await heardBy(api, first)).toEqual(["/lights"]);
-  expect((await api.status(show.id)).consoles[0]?.problem).toContain("a feedback port of its own");
+  const problem = async () => (await api.status(show.id)).consoles[0]?.problem;
+  await api.createConsole((await api.createShow()).id, { name: "Elsewhere", virtual: true });
+  expect(await problem()).toContain("a feedback port of its own");
+
+  await api.call("PATCH", `/consoles/${second.id}`, { listenPort: await freePort() });
+  expect(await problem()).toBeNull();
 });
 
 test("a simulator is not spoken for by another program on this machine", async ({ api, show, openSocket }) => {

@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,8 @@ class Wiring {
     private final Feedback feedback;
     private final Simulators simulators;
     private final Map<Post, UdpListener> listeners = new HashMap<>();
+    // Those for which a report has come that could have been another's.
+    private final Set<UUID> mistakable = ConcurrentHashMap.newKeySet();
     private volatile List<Wired> wired = List.of();
     private volatile boolean incomplete;
     private boolean stopped;
@@ -62,6 +65,12 @@ class Wiring {
         boolean isSameDeskAs(Wired other) {
             return endpoint.address().equals(other.endpoint.address())
                     && console.driver().equals(other.console.driver());
+        }
+
+        boolean reportsBeside(Wired other) {
+            return !console.id().equals(other.console.id())
+                    && Objects.equals(post, other.post)
+                    && endpoint.address().getAddress().equals(other.endpoint.address().getAddress());
         }
 
         boolean isHeardAs(Wired other) {
@@ -137,7 +146,13 @@ class Wiring {
             }
         }
         feedback.keepOnly(unmoved);
-        wired.forEach(one -> feedback.setProblem(one.console(), one.fault()));
+        mistakable.removeIf(id -> wired.stream()
+                .noneMatch(one -> one.console().id().equals(id) && wired.stream().anyMatch(one::reportsBeside)));
+        wired.forEach(one -> showProblem(one.console(), one.fault()));
+    }
+
+    private void showProblem(Console console, @Nullable String fault) {
+        feedback.setProblem(console, fault == null && mistakable.contains(console.id()) ? SHARED_PORT : fault);
     }
 
     private static @Nullable Post postOf(Console console, Map<Console, Endpoint> all) {
@@ -175,7 +190,7 @@ class Wiring {
                 listeners.put(post, listener);
             }
             simulators.reportTo(console.id(), listener.port());
-            feedback.setProblem(console, fault);
+            showProblem(console, fault);
         } catch (IOException e) {
             incomplete = true;
             feedback.setProblem(
@@ -209,7 +224,10 @@ class Wiring {
         if (senders.isEmpty()) {
             atHost.stream()
                     .filter(console -> !console.virtual())
-                    .forEach(console -> feedback.setProblem(console, SHARED_PORT));
+                    .forEach(console -> {
+                        mistakable.add(console.id());
+                        feedback.setProblem(console, SHARED_PORT);
+                    });
         }
     }
 }
