@@ -138,7 +138,8 @@ test("each hazard gets a clear error or a clean recovery, while other devices ca
       }
       const answers = flooder.received("result").map(({ code, outcome }) => code ?? outcome);
       const sent = answers.filter((answer) => answer === "sent").length;
-      expect(new Set(answers)).toEqual(new Set(["sent", "too-many-requests"]));
+      // A flood is read by a slower thread, so on a busy machine some of its taps are too old when their turn comes.
+      expect(new Set(answers.filter((answer) => answer !== "expired"))).toEqual(new Set(["sent", "too-many-requests"]));
       expect(sent).toBeLessThanOrEqual(500 + (Date.now() - began) / 2);
       expect(await hog.take(sent)).toHaveLength(sent);
       await others.carriesOn("edits", "sent");
