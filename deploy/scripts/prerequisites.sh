@@ -6,7 +6,8 @@ require_java() {
   local pattern='version "([0-9]+)'
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   have "$java" || fail "Java was not found${JAVA_HOME:+ in JAVA_HOME ($JAVA_HOME)}. $advice"
-  java_version=$("$java" -version 2>&1) || true
+  # It names the class archives, so what Java says of the caller's JAVA_TOOL_OPTIONS is left out.
+  java_version=$("$java" -version 2>&1 | grep -v 'Picked up ') || true
   [[ $java_version =~ $pattern ]] || fail "Java does not run. $advice"
   [[ ${BASH_REMATCH[1]} -ge 17 ]] || fail "This Java is too old. $advice"
 }

@@ -129,6 +129,8 @@ public final class Programs {
         environment.put("SHOWBOARD_TOKEN_KEY", folder.secrets().tokenKey());
         environment.put("SHOWBOARD_EPOCH", folder.epoch());
         environment.put("SHOWBOARD_LOG_JSON", System.getenv().getOrDefault("SHOWBOARD_LOG_JSON", "true"));
+        // Quarkus would read pa$$word as pa$word.
+        environment.replaceAll((name, value) -> value.replace("$", "\\$"));
         return environment;
     }
 
