@@ -80,7 +80,8 @@ record Jvm(
         command.addAll(SAME_ON_EVERY_HOST);
         command.add("-Xmx" + heapMegabytes + "m");
         // Relative, since Quarkus would try to expand a ${...} in the data folder's name.
-        command.add("-Djava.io.tmpdir=" + layout.home(part).toRealPath().relativize(layout.temporary().toRealPath()));
+        command.add("-Djava.io.tmpdir="
+                + layout.home(part).toRealPath().relativize(layout.temporary().toRealPath()));
         command.addAll(arguments);
 
         var builder = new ProcessBuilder(command)

@@ -70,7 +70,9 @@ class Wiring {
         boolean reportsBeside(Wired other) {
             return !console.id().equals(other.console.id())
                     && Objects.equals(post, other.post)
-                    && endpoint.address().getAddress().equals(other.endpoint.address().getAddress());
+                    && endpoint.address()
+                            .getAddress()
+                            .equals(other.endpoint.address().getAddress());
         }
 
         boolean isHeardAs(Wired other) {
@@ -147,7 +149,8 @@ class Wiring {
         }
         feedback.keepOnly(unmoved);
         mistakable.removeIf(id -> wired.stream()
-                .noneMatch(one -> one.console().id().equals(id) && wired.stream().anyMatch(one::reportsBeside)));
+                .noneMatch(
+                        one -> one.console().id().equals(id) && wired.stream().anyMatch(one::reportsBeside)));
         wired.forEach(one -> showProblem(one.console(), one.fault()));
     }
 
@@ -222,12 +225,10 @@ class Wiring {
         List<Console> senders = Senders.among(atHost, sender.getPort());
         senders.forEach(console -> feedback.hear(console, message, false));
         if (senders.isEmpty()) {
-            atHost.stream()
-                    .filter(console -> !console.virtual())
-                    .forEach(console -> {
-                        mistakable.add(console.id());
-                        feedback.setProblem(console, SHARED_PORT);
-                    });
+            atHost.stream().filter(console -> !console.virtual()).forEach(console -> {
+                mistakable.add(console.id());
+                feedback.setProblem(console, SHARED_PORT);
+            });
         }
     }
 }
