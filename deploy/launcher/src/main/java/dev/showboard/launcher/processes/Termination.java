@@ -6,8 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Ends processes: politely first, then by force. */
 public final class Termination {
-    // A JVM writes its class archive as it exits.
-    private static final Duration PATIENCE = Duration.ofSeconds(ClassArchives.RECORDING ? 35 : 15);
+    // A JVM writes its class archive as it exits, which for four at once on a busy machine takes over 35 s.
+    private static final Duration PATIENCE = Duration.ofSeconds(ClassArchives.RECORDING ? 180 : 15);
     private static final Duration POLL = Duration.ofMillis(25);
 
     private Termination() {}
