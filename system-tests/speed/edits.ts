@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Item } from "../support/model";
 import { Random } from "../support/random";
 import type { Audience } from "./audience";
+import type { Write } from "./results";
 import type { Stage } from "./stage";
 
 const random = new Random(2);
@@ -34,16 +35,17 @@ export async function timeDeletion(stage: Stage, audience: Audience, tileCount: 
   return Math.max(...(await gone).flat());
 }
 
-/** From asking to renumber a scene until the answer, which waits for the change to be in force. One that is not is lost. */
-export async function timeChanges(stage: Stage, count: number): Promise<number[]> {
-  const scene = await stage.api.createObject(stage.showId, { type: "scene", number: 2 });
-  const times: number[] = [];
-  while (times.length < count) {
-    await sleep(random.between(50, 150));
-    const since = performance.now();
-    const answer = await stage.api.call<object>("PATCH", `/objects/${scene.id}`, { number: times.length + 3 });
-    times.push("inForce" in answer ? Number.NaN : performance.now() - since);
-  }
-  await stage.api.delete(`/objects/${scene.id}`);
-  return times;
+/** Gives two writes to time, by name. Each takes a count that never repeats, and tells whether it is in force. */
+export async function writesOn(stage: Stage): Promise<Record<Write, (count: number) => Promise<boolean>>> {
+  const { api, showId, boardId, tiles } = stage;
+  const scene = await api.createObject(showId, { type: "scene", number: 1 });
+  const tile = tiles[0] as Item;
+  return {
+    Renumbering: async (count) =>
+      !("inForce" in (await api.call<object>("PATCH", `/objects/${scene.id}`, { number: count + 2 }))),
+    "Moving a tile": async (count) => {
+      await api.edit(boardId, [{ op: "update", id: tile.id, x: (count + 1) % 2 }]);
+      return true;
+    },
+  };
 }

@@ -8,7 +8,7 @@ import { Peers } from "./peers";
 import { writeReport } from "./report";
 import { Results } from "./results";
 import { Run } from "./run";
-import { tapSideBySide } from "./side-by-side";
+import { measureSideBySide } from "./side-by-side";
 import { Stopwatch } from "./stopwatch";
 
 const PARTS = ["starts", "idle", "taps", "edits", "boards", "busy"] as const;
@@ -82,7 +82,7 @@ try {
     console.log(`Measuring: ${AGAINST}`);
     // Both are new, since the installation above has had its compiler warmed and its history filled.
     const builds = { ours: await install("logs-this-build"), other: await install("logs-other-build", otherScript) };
-    await tapSideBySide(builds, stopwatch, share, results.against);
+    await measureSideBySide(builds, stopwatch, share, results);
   }
 } finally {
   await end();

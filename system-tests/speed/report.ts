@@ -13,6 +13,10 @@ export function writeReport(results: Results, folder: string): string {
     ...[...results.taps].map(([name, latencies]): [string, Latencies] => [`Tap: ${name}`, latencies]),
     ["Tap side by side: this build", results.against.ours],
     ["Tap side by side: the other build", results.against.other],
+    ...Object.entries(results.writesAgainst).flatMap(([name, { ours, other }]): [string, Latencies][] => [
+      [`${name} side by side: this build`, ours],
+      [`${name} side by side: the other build`, other],
+    ]),
     ["Edit: the first after a start", results.firstEdit],
     ["Edit: one other device", results.edits],
     ["Edit: 200 devices, busy", results.busyEdits],

@@ -4,10 +4,16 @@ import { Latencies } from "./latencies";
 export const SHOWBOARD = "Showboard";
 export const BUSY = "Showboard, busy";
 
+export type Write = "Renumbering" | "Moving a tile";
+
 /** All that one run measures. What a shortened run leaves out stays empty. */
 export class Results {
   readonly taps = new Map<string, Latencies>();
   readonly against = new Comparison();
+  readonly writesAgainst: Record<Write, Comparison> = {
+    Renumbering: new Comparison(),
+    "Moving a tile": new Comparison(),
+  };
   readonly firstEdit = new Latencies();
   readonly edits = new Latencies();
   readonly busyEdits = new Latencies();

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Installation } from "../support/installation";
-import type { Comparison } from "./comparison";
+import { writesOn } from "./edits";
+import type { Results, Write } from "./results";
 import { Stage } from "./stage";
 import type { Stopwatch, Subject } from "./stopwatch";
 
@@ -10,18 +11,28 @@ const SETTLE_MS = 15_000;
 const ROUNDS = 80;
 const TAPS_A_BLOCK = 100;
 const PACE_MS = [5, 15] as const;
+const WARM_UP_WRITES = 100;
+const WRITES = 200;
 
-/** Times taps on two new installations that are up at once and treated alike. `share` scales the counts. */
-export async function tapSideBySide(
-  builds: { ours: Installation; other: Installation },
+type Both<T> = { ours: T; other: T };
+
+/** Each goes first in every other round, so that a steady drift favours neither. */
+const sidesIn = (round: number) => (round % 2 ? (["other", "ours"] as const) : (["ours", "other"] as const));
+
+/** Times taps and writes on two new installations that are up at once and treated alike. `share` scales the counts. */
+export async function measureSideBySide(
+  builds: Both<Installation>,
   stopwatch: Stopwatch,
   share: number,
-  comparison: Comparison,
+  results: Results,
 ): Promise<void> {
-  const subjects = {
-    ours: await setUp("ours", builds.ours, stopwatch),
-    other: await setUp("other", builds.other, stopwatch),
-  };
+  const stages = { ours: await setUp(builds.ours, stopwatch), other: await setUp(builds.other, stopwatch) };
+  await timeTaps(stages, stopwatch, share, results);
+  await timeWrites(stages, share, results);
+}
+
+async function timeTaps(stages: Both<Stage>, stopwatch: Stopwatch, share: number, results: Results): Promise<void> {
+  const subjects = { ours: await tapperOn(stages.ours, "ours"), other: await tapperOn(stages.other, "other") };
   const both = Object.values(subjects);
   for (const subject of both) stopwatch.connect(subject);
   await stopwatch.time(both, 2 * WARM_UP_TAPS * share, [2, 3]);
@@ -29,18 +40,37 @@ export async function tapSideBySide(
 
   for (let round = 0; round < ROUNDS * share; round++) {
     const blocks = { ours: [] as number[], other: [] as number[] };
-    // Each goes first in every other round, so that a steady drift favours neither.
-    for (const side of round % 2 ? (["other", "ours"] as const) : (["ours", "other"] as const))
-      blocks[side] = await stopwatch.time([subjects[side]], TAPS_A_BLOCK, PACE_MS);
-    comparison.add(blocks);
+    for (const side of sidesIn(round)) blocks[side] = await stopwatch.time([subjects[side]], TAPS_A_BLOCK, PACE_MS);
+    results.against.add(blocks);
   }
   stopwatch.disconnectAll();
 }
 
-async function setUp(name: string, installation: Installation, stopwatch: Stopwatch): Promise<Subject> {
+async function timeWrites(stages: Both<Stage>, share: number, results: Results): Promise<void> {
+  const writes = { ours: await writesOn(stages.ours), other: await writesOn(stages.other) };
+  for (const [name, comparison] of Object.entries(results.writesAgainst)) {
+    for (let round = 0; round < (WARM_UP_WRITES + WRITES) * share; round++) {
+      const times = { ours: [] as number[], other: [] as number[] };
+      for (const side of sidesIn(round)) {
+        // Or one build would still be passing its last write on while the other is timed.
+        await sleep(40);
+        const since = performance.now();
+        const inForce = await writes[side][name as Write](round);
+        times[side].push(inForce ? performance.now() - since : Number.NaN);
+      }
+      if (round >= WARM_UP_WRITES * share) comparison.add(times);
+    }
+  }
+}
+
+async function setUp(installation: Installation, stopwatch: Stopwatch): Promise<Stage> {
   await installation.start("--no-demo");
   const { api } = installation;
   const stage = await Stage.build(api, 500);
   await api.createConsole(stage.showId, { name: "Bench", host: "127.0.0.1", port: stopwatch.consolePort });
-  return stage.tapper(name, (await api.addDevice({ role: "operator" })).token);
+  return stage;
+}
+
+async function tapperOn(stage: Stage, name: string): Promise<Subject> {
+  return stage.tapper(name, (await stage.api.addDevice({ role: "operator" })).token);
 }

@@ -45,6 +45,8 @@ export function verdictsOn(results: Results): Verdict[] {
   ratio("Tap when busy against idle", taps(BUSY), taps(SHOWBOARD), 99, 5);
   if (!results.against.isEmpty)
     verdicts.push(againstOtherBuild(results.against, 50), againstOtherBuild(results.against, 99));
+  const { ours, other } = results.writesAgainst.Renumbering;
+  under("Renumbering, longer than on the other build, p50", ours.at(50) - other.at(50), 50, " ms", ours.lost);
   worst("First tap after ready", results.firstTaps, 5, " ms");
   under("Edit to another device, p50", results.edits.at(50), 30, " ms", results.edits.lost);
   under("Edit to another device, p99", results.edits.at(99), 100, " ms", results.edits.lost);
