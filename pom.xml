@@ -19,6 +19,7 @@
     <module>common/core</module>
     <module>common/drivers</module>
     <module>common/fuzzing</module>
+    <module>common/kafka-clock</module>
     <module>deploy/servers</module>
     <module>deploy/launcher</module>
     <module>common/service</module>

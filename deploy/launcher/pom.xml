@@ -19,6 +19,12 @@
     </dependency>
     <dependency>
       <groupId>dev.showboard</groupId>
+      <artifactId>showboard-kafka-clock</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.showboard</groupId>
       <artifactId>showboard-servers</artifactId>
       <version>${project.version}</version>
     </dependency>

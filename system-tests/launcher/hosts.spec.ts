@@ -73,6 +73,9 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
       await expectWholeHistory();
     }
     expect(await metrics()).toContain('showboard_backup_ok{part="launcher"} 1');
+    // The first event of its topic, so Kafka's client has to look that up.
+    const board = await api.createBoard(show.id, "After the correction");
+    await expect.poll(async () => JSON.stringify(await api.sync(show.id))).toContain(board.id);
   });
 
   const backup = join(scratch, ODD_NAME, "Freitag ü.zip");

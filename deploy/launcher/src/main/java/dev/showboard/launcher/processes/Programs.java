@@ -14,6 +14,7 @@ import dev.showboard.launcher.parts.Ports;
 import dev.showboard.launcher.parts.Service;
 import dev.showboard.servers.OutsideAccess;
 import dev.showboard.servers.PostgresServer;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,10 @@ public final class Programs {
     public Program kafka(@Nullable OutsideAccess outside) {
         List<String> arguments = List.of(
                 "-cp",
-                launcherClassPath(),
+                // Ahead of Kafka's own clock.
+                build.resolve("launcher/dev.showboard.showboard-kafka-clock.jar")
+                        + File.pathSeparator
+                        + launcherClassPath(),
                 KafkaMain.class.getName(),
                 String.valueOf(ports.of(Part.KAFKA)),
                 String.valueOf(Ports.freeOtherThan(ports.of(Part.FRONT_DOOR))));
