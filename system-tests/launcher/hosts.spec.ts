@@ -20,6 +20,8 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
 }) => {
   const { scratch } = installation;
   const clock = new WallClock(scratch);
+  // So that the true time, with which the test ends, is a later day. Files get their times from the true clock.
+  clock.setWrongBy(-2);
   const hosts = join(scratch, "hosts");
   writeFileSync(hosts, "127.0.0.1 localhost node_red.local\n");
   const lan = { JAVA_TOOL_OPTIONS: `-Djdk.net.hosts.file=${hosts} -Dfile.encoding=ISO-8859-9` };
@@ -65,7 +67,7 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
   });
 
   await test.step("a clock that is years wrong, either way, deletes nothing and stops nothing", async () => {
-    for (const days of [0, 800, -800, 2]) {
+    for (const days of [-2, 800, -800, 0]) {
       clock.setWrongBy(days);
       const years = [...dailyYears(), `${clock.year}`].sort();
       await expect.poll(() => dailyYears().sort()).toEqual(years);
