@@ -26,7 +26,7 @@ class TapMeter implements Probe {
     private static final Map<ErrorCode, String> ADVICE = Map.of(
             ErrorCode.EXPIRED,
                     "Check the Wi-Fi between the tablets and the server, and that the server is not overloaded.",
-            ErrorCode.UNAVAILABLE, "Check the console's network, and see the show's History for the tap.",
+            ErrorCode.UNAVAILABLE, "See the show's History. If a console was out of reach, check its network.",
             ErrorCode.INTERNAL, "Read trigger-service's log, and report the fault.");
 
     private final Timings direct = new Timings();
