@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Subscriber } from "../support/events";
 import { sceneGo, write } from "../support/in-force";
 import { PARTS } from "../support/installation";
+import { sql } from "../support/sql";
 import { test } from "../support/subscribing";
 import { expect } from "../support/test";
 import { health } from "./checks";
@@ -78,6 +79,7 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
     // The first event of its topic, so Kafka's client has to look that up.
     const board = await api.createBoard(show.id, "After the correction");
     await expect.poll(async () => JSON.stringify(await api.sync(show.id))).toContain(board.id);
+    await sql(installation, "postgres", "create table unswept as select generate_series(1, 2000)");
   });
 
   const backup = join(scratch, ODD_NAME, "Freitag ü.zip");
@@ -94,6 +96,11 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
     expect(before.filter((one) => !pids().includes(one))).toEqual([pid]);
     expect(await system()).toContain("trigger-service did not answer for 30 seconds");
     expect(await metrics()).toContain('showboard_hangs_total{part="launcher"} 1');
+  });
+
+  await test.step("meanwhile PostgreSQL has gone on vacuuming", async () => {
+    const swept = "select from pg_stat_user_tables where relname = 'unswept' and autovacuum_count > 0";
+    await expect.poll(() => sql(installation, "postgres", swept)).toBe(1);
   });
   await command.signal("SIGTERM");
 

@@ -27,13 +27,19 @@ public final class PostgresServer implements AutoCloseable {
     private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(20);
 
     private final Process process;
-    private final PGSimpleDataSource admin = new PGSimpleDataSource();
+    private final PGSimpleDataSource admin;
 
     private PostgresServer(Process process, int port, String adminPassword) {
         this.process = process;
+        this.admin = adminAt(port, adminPassword);
+    }
+
+    private static PGSimpleDataSource adminAt(int port, String adminPassword) {
+        var admin = new PGSimpleDataSource();
         admin.setUrl("jdbc:postgresql://127.0.0.1:" + port + "/postgres?sslmode=disable&socketTimeout=60");
         admin.setUser(ADMIN);
         admin.setPassword(adminPassword);
+        return admin;
     }
 
     /** Starts on the store in {@code dir}, making it the first time, and returns once connections are accepted. */
@@ -66,6 +72,16 @@ public final class PostgresServer implements AutoCloseable {
     /** Whether the process is a server on the store in {@code dir}, which must be a real path. */
     public static boolean isServing(Path dir, ProcessHandle process) {
         return PostgresStore.isServedBy(PostgresStore.dataIn(dir), process);
+    }
+
+    /** Autovacuum waits for a time by the wall clock, even years after that is set back, until the settings are reloaded. */
+    public static void planVacuumAnew(int port, String adminPassword) {
+        try (Connection connection = adminAt(port, adminPassword).getConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("select pg_reload_conf()");
+        } catch (SQLException e) {
+            throw new ServerException("PostgreSQL could not reload its settings", e);
+        }
     }
 
     /** The postmaster. */

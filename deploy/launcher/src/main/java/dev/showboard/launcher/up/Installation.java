@@ -24,6 +24,7 @@ import dev.showboard.launcher.vitals.Findings;
 import dev.showboard.launcher.vitals.VitalsServer;
 import dev.showboard.servers.KafkaBroker;
 import dev.showboard.servers.OutsideAccess;
+import dev.showboard.servers.PostgresServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -99,7 +100,11 @@ final class Installation {
 
     /** Starts everything, then looks after it until the launcher ends. */
     void run(boolean withDemo, boolean withLink) throws InterruptedException {
-        Upkeep.run(layout, daily, start(withDemo, withLink));
+        Upkeep.run(layout, daily, start(withDemo, withLink), () -> {
+            if (settings.ownsPostgres()) {
+                PostgresServer.planVacuumAnew(ports.of(Part.POSTGRES), folder.secrets().postgresPassword());
+            }
+        });
     }
 
     /** Returns once everything is ready, with the chore that notices a new Kafka log. */

@@ -1,5 +1,6 @@
 package dev.showboard.launcher.up;
 
+import dev.showboard.common.time.Timeline;
 import dev.showboard.launcher.backup.DailyBackups;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.processes.Logs;
@@ -8,7 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
-/** The launcher's chores while it runs: the daily backup, the logs' sizes, and noticing a new Kafka log. */
+/** The launcher's chores while it runs: the daily backup, the logs' sizes, a new Kafka log, and a clock that jumps. */
 final class Upkeep {
     private static final Duration PERIOD = Duration.ofSeconds(10);
 
@@ -19,7 +20,8 @@ final class Upkeep {
     }
 
     /** Never returns, unless interrupted. */
-    static void run(Layout layout, DailyBackups backups, Chore republish) throws InterruptedException {
+    static void run(Layout layout, DailyBackups backups, Chore republish, Chore afterClockJump)
+            throws InterruptedException {
         // On a thread of its own, since a drive may hang.
         var unused = Executors.newSingleThreadScheduledExecutor(task -> {
                     var thread = new Thread(task, "backups");
@@ -27,19 +29,26 @@ final class Upkeep {
                     return thread;
                 })
                 .scheduleWithFixedDelay(backups::run, 0, PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+        Timeline clock = new Timeline();
+        boolean jumped = false;
         while (true) {
             Thread.sleep(PERIOD.toMillis());
             attempt("rotate the logs", () -> Logs.rotate(layout));
             attempt("rebuild the services' copies", republish);
             backups.checkOverdue();
+            if (clock.look() || jumped) {
+                jumped = !attempt("tell PostgreSQL that the clock has jumped", afterClockJump);
+            }
         }
     }
 
-    static void attempt(String job, Chore chore) throws InterruptedException {
+    static boolean attempt(String job, Chore chore) throws InterruptedException {
         try {
             chore.run();
+            return true;
         } catch (IOException | RuntimeException e) {
             System.err.println("Could not " + job + ", and will try again: " + e.getMessage());
+            return false;
         }
     }
 }
