@@ -501,7 +501,7 @@ paths:
       summary: What a virtual console received
       responses:
         "200":
-          description: The last 200 messages, oldest first.
+          description: The last 200 messages, oldest first. Fewer if they are long or there are very many consoles.
           content:
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/ReceivedMessage" } }

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { addTiles, opened, RawRequest } from "../support/abuse";
 import type { Answer } from "../support/api";
 import { HEAVY_MACRO_BYTES, heavyMacros, manyObjects, upload } from "../support/files";
+import { liveMegabytes } from "../support/heap";
 import { playShow } from "../support/playing-show";
 import { expect, test } from "../support/test";
 import { caughtUp, heaps, noteProcesses } from "./venue";
@@ -105,5 +107,29 @@ test("shows, boards, consoles and devices, just below and just past their limits
   await fill(399, "/consoles", (i) => simulator(showIds[1 + i]), "500 for the installation");
   await fill(5000, "/devices", (i) => ({ name: `Device ${i}`, role: "viewer" }), "5,000 for the installation");
   console.log("Heaps in MB:", await heaps(installation));
+  expectNoRestart();
+});
+
+test("a show's 100 simulators, sent the longest messages and 2,000 playbacks", async ({ installation }) => {
+  await installation.start("--no-demo");
+  const { api } = installation;
+  const expectNoRestart = noteProcesses(installation);
+  const { id: showId } = await api.createShow();
+  for (let i = 0; i < 100; i++) await api.createConsole(showId, { name: `Simulator ${i}`, virtual: true });
+  const args = Array(16).fill({ type: "s", value: "舞".repeat(200) });
+  const messages = Array(20).fill({ address: "/long", args });
+  const macro = await api.call<{ id: string }>("POST", "/objects", { showId, type: "macro", number: 1, messages });
+  await upload(api, `/objects/import?showId=${showId}`, manyObjects(4000));
+  const before = await liveMegabytes(installation, "trigger-service");
+
+  for (const { id, type } of await api.objects(showId)) if (type === "scene") await api.tap({ objectId: id });
+  for (let tap = 0; tap < 30; tap++) {
+    await api.tap({ objectId: macro.id });
+    await sleep(500);
+  }
+
+  const grown = (await liveMegabytes(installation, "trigger-service")) - before;
+  console.log("trigger-service's heap grew by MB:", grown);
+  expect(grown).toBeLessThan(20);
   expectNoRestart();
 });

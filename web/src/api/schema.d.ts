@@ -2651,7 +2651,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The last 200 messages, oldest first. */
+            /** @description The last 200 messages, oldest first. Fewer if they are long or there are very many consoles. */
             200: {
                 headers: {
                     [name: string]: unknown;

@@ -13,6 +13,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import jdk.net.ExtendedSocketOptions;
@@ -25,12 +26,15 @@ final class TcpConnection implements AutoCloseable {
     private static final int CONNECT_MILLIS = 2_000;
     private static final long ATTEND_MILLIS = 100;
     private static final long HELD_BACK_NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+    private static final int LARGE_PACKET = 64 << 10;
+    private static final Semaphore LARGE_PACKETS_UNDER_WAY = new Semaphore(8);
 
     private final SocketChannel channel;
     private final Selector selector;
     private final Framing framing;
-    private final ByteBuffer incoming = ByteBuffer.allocate(1 << 16);
+    private final ByteBuffer incoming = ByteBuffer.allocate(8 << 10);
     private final Deque<Written> unconfirmed = new ArrayDeque<>();
+    private boolean readsLargePacket;
     private long total;
 
     private record Written(long at, long upTo) {}
@@ -76,6 +80,7 @@ final class TcpConnection implements AutoCloseable {
                         incoming.flip(), packet -> OscDecoder.decode(packet).forEach(reports))) {
             throw new EOFException();
         }
+        claimRoom();
         long due = 0;
         long written;
         synchronized (this) {
@@ -102,8 +107,27 @@ final class TcpConnection implements AutoCloseable {
         channel.setOption(StandardSocketOptions.SO_LINGER, -1);
     }
 
+    private void claimRoom() throws IOException {
+        if (framing.pending() <= LARGE_PACKET) {
+            giveRoomBack();
+        } else if (!readsLargePacket) {
+            if (!LARGE_PACKETS_UNDER_WAY.tryAcquire()) {
+                throw new IOException("too many consoles are sending packets of over 64 kB");
+            }
+            readsLargePacket = true;
+        }
+    }
+
+    private void giveRoomBack() {
+        if (readsLargePacket) {
+            readsLargePacket = false;
+            LARGE_PACKETS_UNDER_WAY.release();
+        }
+    }
+
     @Override
     public void close() throws IOException {
+        giveRoomBack();
         selector.close();
     }
 }

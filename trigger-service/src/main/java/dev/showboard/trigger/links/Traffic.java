@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class Traffic {
     private static final int MAX_SHOWN = 300;
     private static final int MAX_ARGUMENTS = 16;
+    // What a message and an argument take in memory, beside their text.
+    private static final int MESSAGE_BYTES = 180;
+    private static final int ARGUMENT_BYTES = 70;
 
     private final Deque<Seen> recent = new ArrayDeque<>();
     private final int kept;
+    private int maxBytes;
+    private int bytes;
     private long count;
 
     @RegisterForReflection
@@ -32,17 +37,23 @@ public final class Traffic {
 
     private record Seen(long sequence, Instant at, Direction direction, OscMessage message, boolean routine) {}
 
-    public Traffic(int kept) {
+    public Traffic(int kept, int maxBytes) {
         this.kept = kept;
+        this.maxBytes = maxBytes;
+    }
+
+    /** The newest message stays, whatever its size. */
+    public synchronized void holdAtMost(int maxBytes) {
+        this.maxBytes = maxBytes;
+        trim();
     }
 
     /** Gives the message's sequence number. A routine message is one that the console repeats without end. */
     public synchronized long note(Direction direction, OscMessage message, boolean routine) {
-        recent.addLast(new Seen(
-                ++count, Instant.now(), direction, direction == Direction.IN ? shortened(message) : message, routine));
-        if (recent.size() > kept) {
-            recent.removeFirst();
-        }
+        OscMessage shown = direction == Direction.IN ? shortened(message) : message;
+        recent.addLast(new Seen(++count, Instant.now(), direction, shown, routine));
+        bytes += sizeOf(shown);
+        trim();
         return count;
     }
 
@@ -64,6 +75,20 @@ public final class Traffic {
 
     public static String shortened(String text) {
         return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "…" : text;
+    }
+
+    private void trim() {
+        while (recent.size() > kept || (bytes > maxBytes && recent.size() > 1)) {
+            bytes -= sizeOf(recent.removeFirst().message());
+        }
+    }
+
+    private static int sizeOf(OscMessage message) {
+        int size = MESSAGE_BYTES + Character.BYTES * message.address().length();
+        for (OscMessage.Argument argument : message.arguments()) {
+            size += ARGUMENT_BYTES + (argument.value() instanceof String text ? Character.BYTES * text.length() : 0);
+        }
+        return size;
     }
 
     private static OscMessage shortened(OscMessage message) {

@@ -17,4 +17,7 @@ public interface Simulation {
     List<OscMessage> beat(LocalTime now);
 
     State state();
+
+    /** Limits the playbacks that it remembers. */
+    void holdAtMost(int playbacks);
 }

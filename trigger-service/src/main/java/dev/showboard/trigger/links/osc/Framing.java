@@ -13,6 +13,9 @@ public sealed interface Framing {
     /** Hands over each packet that the bytes complete. False means that the stream cannot be followed any further. */
     boolean read(ByteBuffer bytes, Consumer<byte[]> packets);
 
+    /** The bytes of a packet that is not yet complete. */
+    int pending();
+
     /** OSC 1.1: RFC 1055 with an END on both sides. */
     final class Slip implements Framing {
         private static final byte END = (byte) 0xc0;
@@ -20,7 +23,8 @@ public sealed interface Framing {
         private static final byte ESCAPED_END = (byte) 0xdc;
         private static final byte ESCAPED_ESCAPE = (byte) 0xdd;
 
-        private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
+        // A new one for each packet, so that a large one's room is given back.
+        private ByteArrayOutputStream partial = new ByteArrayOutputStream();
         private boolean escaped;
 
         @Override
@@ -45,13 +49,18 @@ public sealed interface Framing {
                 byte next = bytes.get();
                 if (next == END && partial.size() > 0) {
                     packets.accept(partial.toByteArray());
-                    partial.reset();
+                    partial = new ByteArrayOutputStream();
                 } else if (next != END && next != ESCAPE) {
                     partial.write(escaped ? unescaped(next) : next);
                 }
                 escaped = next == ESCAPE;
             }
             return partial.size() <= MAX_PACKET;
+        }
+
+        @Override
+        public int pending() {
+            return partial.size();
         }
 
         private static byte unescaped(byte next) {
@@ -66,7 +75,7 @@ public sealed interface Framing {
     /** OSC 1.0: a big-endian length before each packet. */
     final class LengthPrefix implements Framing {
         private final ByteBuffer header = ByteBuffer.allocate(Integer.BYTES);
-        private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
+        private ByteArrayOutputStream partial = new ByteArrayOutputStream();
 
         @Override
         public byte[] wrap(byte[] packet) {
@@ -90,11 +99,16 @@ public sealed interface Framing {
                 }
                 if (partial.size() == size) {
                     packets.accept(partial.toByteArray());
-                    partial.reset();
+                    partial = new ByteArrayOutputStream();
                     header.clear();
                 }
             }
             return true;
+        }
+
+        @Override
+        public int pending() {
+            return partial.size();
         }
     }
 }

@@ -55,6 +55,10 @@ public class ConsoleDirectory {
         return byShow.getOrDefault(showId, List.of());
     }
 
+    public Allowance allowanceOf(Console console) {
+        return Allowance.among(Math.max(1, routesIn(console.showId()).size()), Math.max(1, byShow.size()));
+    }
+
     /** Those of every show that are one desk. */
     public List<Console> at(InetSocketAddress desk) {
         return byPort.getOrDefault(desk.getPort(), List.of()).stream()

@@ -6,6 +6,7 @@ import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.links.Traffic;
 import dev.showboard.trigger.links.osc.Transport;
+import dev.showboard.trigger.shows.consoles.Allowance;
 import io.vertx.core.Vertx;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -19,7 +20,7 @@ final class Simulator {
     private static final int KEPT_MESSAGES = 200;
     private static final long HEARTBEAT_MILLIS = 1_000;
 
-    private final Traffic received = new Traffic(KEPT_MESSAGES);
+    private final Traffic received = new Traffic(KEPT_MESSAGES, Allowance.WHOLE.monitorBytes());
     private final Map<String, Outlet> watchers = new HashMap<>();
     private final Vertx vertx;
     private final UUID showId;
@@ -76,6 +77,11 @@ final class Simulator {
             desk = wanted;
             List.copyOf(watchers.values()).forEach(watcher -> watcher.send(frame(List.of())));
         }
+    }
+
+    synchronized void keepWithin(Allowance allowance) {
+        received.holdAtMost(allowance.monitorBytes());
+        desk.holdAtMost(allowance.playbacks());
     }
 
     synchronized void beat() {

@@ -7,6 +7,7 @@ import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Ids;
 import dev.showboard.trigger.links.osc.Transport;
+import dev.showboard.trigger.shows.consoles.Allowance;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -44,6 +45,10 @@ public class Simulators {
             simulator.port().reportTo(port);
             simulator.beat();
         });
+    }
+
+    public void keepWithin(UUID consoleId, Allowance allowance) {
+        Optional.ofNullable(running.get(consoleId)).ifPresent(simulator -> simulator.keepWithin(allowance));
     }
 
     public void keepOnly(Set<UUID> consoleIds) {

@@ -7,6 +7,7 @@ import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.drivers.Traits;
 import dev.showboard.common.events.Action;
 import dev.showboard.trigger.links.Traffic;
+import dev.showboard.trigger.shows.consoles.Allowance;
 import dev.showboard.trigger.shows.consoles.Console;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,7 @@ final class ConsoleState {
     private static final long SILENT_AFTER_MILLIS = 5_000;
     private static final long ANSWER_MILLIS = 1_000;
 
-    private final Traffic traffic = new Traffic(500);
+    private final Traffic traffic = new Traffic(500, Allowance.WHOLE.monitorBytes());
     private final Playbacks playbacks = new Playbacks();
     private @Nullable String commandLine;
     private volatile Settings told = Settings.NONE;
@@ -39,6 +40,11 @@ final class ConsoleState {
 
     Traffic traffic() {
         return traffic;
+    }
+
+    synchronized void keepWithin(Allowance allowance) {
+        traffic.holdAtMost(allowance.monitorBytes());
+        playbacks.holdAtMost(allowance.playbacks());
     }
 
     /** The console's own, and for those that it leaves open, what its heartbeat last told. */

@@ -9,6 +9,7 @@ import dev.showboard.trigger.links.Links;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.links.Traffic;
 import dev.showboard.trigger.shows.catalog.Catalog;
+import dev.showboard.trigger.shows.consoles.Allowance;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import dev.showboard.trigger.shows.consoles.Route;
@@ -84,6 +85,10 @@ public class Feedback {
 
     void hear(Console console, OscMessage message, boolean asAnswer) {
         stateOf(console).hear(console, message, asAnswer, clock.now());
+    }
+
+    void keepWithin(Console console, Allowance allowance) {
+        stateOf(console).keepWithin(allowance);
     }
 
     void setProblem(Console console, @Nullable String problem) {

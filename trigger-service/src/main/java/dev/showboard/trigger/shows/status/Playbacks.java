@@ -3,6 +3,7 @@ package dev.showboard.trigger.shows.status;
 import dev.showboard.common.drivers.Effect;
 import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.events.Action;
+import dev.showboard.trigger.shows.consoles.Allowance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One console's playbacks: what it reported, and what was sent to it since. Times are nanoseconds. Not thread-safe. */
 final class Playbacks {
-    static final int MOST = 2_000;
     private static final long ECHO_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final Map<Playback.Key, Entry> entries = new LinkedHashMap<>();
+    private int most = Allowance.WHOLE.playbacks();
 
     /** Where a state comes from. */
     enum Basis {
@@ -49,6 +50,11 @@ final class Playbacks {
         Playback latest() {
             return sent != null ? sent : reported;
         }
+    }
+
+    void holdAtMost(int most) {
+        this.most = most;
+        trim();
     }
 
     void heard(Effect.OnOne effect, long now) {
@@ -112,13 +118,17 @@ final class Playbacks {
         return known;
     }
 
-    /** Past the limit, the one that changed longest ago becomes unknown. */
     private Entry touch(Playback.Key key) {
         Entry entry = Objects.requireNonNullElseGet(entries.remove(key), Entry::new);
         entries.put(key, entry);
-        if (entries.size() > MOST) {
+        trim();
+        return entry;
+    }
+
+    /** Past the limit, the one that changed longest ago becomes unknown. */
+    private void trim() {
+        while (entries.size() > most) {
             entries.remove(entries.keySet().iterator().next());
         }
-        return entry;
     }
 }

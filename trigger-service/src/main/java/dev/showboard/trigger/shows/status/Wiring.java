@@ -8,6 +8,7 @@ import dev.showboard.trigger.links.Links;
 import dev.showboard.trigger.links.UdpListener;
 import dev.showboard.trigger.links.osc.Transport;
 import dev.showboard.trigger.shows.consoles.Addresses;
+import dev.showboard.trigger.shows.consoles.Allowance;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import dev.showboard.trigger.shows.simulators.Simulators;
@@ -116,6 +117,11 @@ class Wiring {
                 .map(entry -> wire(entry.getKey(), entry.getValue(), endpoints))
                 .toList();
         forgetWhatNoLongerHolds(before);
+        for (Console console : endpoints.keySet()) {
+            Allowance allowance = directory.allowanceOf(console);
+            feedback.keepWithin(console, allowance);
+            simulators.keepWithin(console.id(), allowance);
+        }
         // A disabled console is never dialled. Over UDP its socket sends nothing until someone tests it.
         Set<Endpoint> wanted = wired.stream()
                 .filter(one -> one.console().enabled() || one.endpoint().transport() == Transport.UDP)

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A Hog of either generation: its command line and playbacks. It ignores and keeps quiet where its sources do. */
 final class VirtualHog implements Simulation {
-    private static final int MAX_PLAYBACKS = 2_000;
     private static final int MAX_LINE = 200;
     private static final Set<String> WORDS =
             Set.of("fixture", "group", "intensity", "position", "colour", "beam", "effect");
@@ -30,6 +29,7 @@ final class VirtualHog implements Simulation {
     private final Generation generation;
     private final Map<Playback.Key, Playback> playbacks = new LinkedHashMap<>();
     private final Set<String> keysDown = new TreeSet<>();
+    private int maxPlaybacks = 2_000;
     private String commandLine = "";
     private String lastEntered = "";
     private boolean afterBackspace;
@@ -47,6 +47,12 @@ final class VirtualHog implements Simulation {
     @Override
     public State state() {
         return new State(commandLine, lastEntered, List.copyOf(keysDown), List.copyOf(playbacks.values()));
+    }
+
+    @Override
+    public void holdAtMost(int most) {
+        maxPlaybacks = most;
+        playbacks.keySet().stream().skip(most).toList().forEach(playbacks::remove);
     }
 
     @Override
@@ -86,7 +92,7 @@ final class VirtualHog implements Simulation {
 
     private List<OscMessage> play(Effect.OnOne asked) {
         Playback last = playbacks.get(asked.key());
-        if (last == null && playbacks.size() >= MAX_PLAYBACKS) {
+        if (last == null && playbacks.size() >= maxPlaybacks) {
             return List.of();
         }
         boolean goes = asked.action() == Action.GO;
