@@ -102,7 +102,8 @@ final class Installation {
     void run(boolean withDemo, boolean withLink) throws InterruptedException {
         Upkeep.run(layout, daily, start(withDemo, withLink), () -> {
             if (settings.ownsPostgres()) {
-                PostgresServer.planVacuumAnew(ports.of(Part.POSTGRES), folder.secrets().postgresPassword());
+                PostgresServer.planVacuumAnew(
+                        ports.of(Part.POSTGRES), folder.secrets().postgresPassword());
             }
         });
     }
