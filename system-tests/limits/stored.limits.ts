@@ -116,17 +116,25 @@ test("a show's 100 simulators, sent the longest messages and 2,000 playbacks", a
   const expectNoRestart = noteProcesses(installation);
   const { id: showId } = await api.createShow();
   for (let i = 0; i < 100; i++) await api.createConsole(showId, { name: `Simulator ${i}`, virtual: true });
-  const args = Array(16).fill({ type: "s", value: "舞".repeat(200) });
-  const messages = Array(20).fill({ address: "/long", args });
-  const macro = await api.call<{ id: string }>("POST", "/objects", { showId, type: "macro", number: 1, messages });
+  const long = { address: "/long", args: Array(16).fill({ type: "s", value: "舞".repeat(200) }) };
+  const macroOf = (number: number, messages: object[]) =>
+    api.call<{ id: string }>("POST", "/objects", { showId, type: "macro", number, messages });
+  const [macro, tooHeavy] = [await macroOf(1, [long, long]), await macroOf(2, Array(20).fill(long))];
   await upload(api, `/objects/import?showId=${showId}`, manyObjects(4000));
   const before = await liveMegabytes(installation, "trigger-service");
 
-  for (const { id, type } of await api.objects(showId)) if (type === "scene") await api.tap({ objectId: id });
-  for (let tap = 0; tap < 30; tap++) {
-    await api.tap({ objectId: macro.id });
-    await sleep(500);
+  for (const { id } of (await api.objects(showId)).filter(({ type }) => type === "scene")) {
+    await api.tap({ objectId: id });
+    await sleep(40);
   }
+  for (let tap = 0; tap < 60; tap++) {
+    await sleep(700);
+    await api.tap({ objectId: macro.id });
+  }
+  expect((await api.send("POST", "/triggers", { objectId: tooHeavy.id })).problem).toMatchObject({
+    code: "too-many-requests",
+    detail: expect.stringContaining("2,500 a second"),
+  });
 
   const grown = (await liveMegabytes(installation, "trigger-service")) - before;
   console.log("trigger-service's heap grew by MB:", grown);

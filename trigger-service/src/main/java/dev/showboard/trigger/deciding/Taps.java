@@ -3,6 +3,7 @@ package dev.showboard.trigger.deciding;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.limits.Holder;
@@ -34,6 +35,7 @@ public class Taps {
     private static final long FLOOD_NOTE_MILLIS = 1_000;
 
     private final RecentTaps recent = new RecentTaps();
+    private final PacketBudget packets = new PacketBudget();
     // Taps that reach no console could otherwise push those that did out of the journal and the history.
     private final RateLimit refusalsNoted = new RateLimit(5_000, 10);
     private final AtomicLong floodNotedAt = new AtomicLong();
@@ -127,7 +129,17 @@ public class Taps {
             throw ErrorCode.UNAVAILABLE.because("Showboard is still starting, so the tap was not sent.");
         }
         clock.requireBefore(tap.deadline());
-        return plans.of(device, tap.target());
+        Plans.Plan plan = plans.of(device, tap.target());
+        ShowObjectChanged object = plan.object();
+        if (object != null) {
+            packets.spend(
+                    device.id(),
+                    object.showId(),
+                    object.messages(),
+                    plan.consoles().size(),
+                    clock.now());
+        }
+        return plan;
     }
 
     private Uni<Plans.Plan> awaitPlan(Device device, Intent tap) {
