@@ -68,6 +68,9 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
   });
 
   await test.step("a clock that is years wrong, either way, deletes nothing and stops nothing", async () => {
+    // Or it might sleep through the whole time for which the clock is ahead.
+    await sql(installation, "postgres", "alter system set autovacuum_naptime = 2");
+    await sql(installation, "postgres", "select pg_reload_conf()");
     for (const days of [-2, 800, -800, 0]) {
       clock.setWrongBy(days);
       const years = [...dailyYears(), `${clock.year}`].sort();
@@ -80,6 +83,8 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
     const board = await api.createBoard(show.id, "After the correction");
     await expect.poll(async () => JSON.stringify(await api.sync(show.id))).toContain(board.id);
     await sql(installation, "postgres", "create table unswept as select generate_series(1, 2000)");
+    const swept = "select from pg_stat_user_tables where relname = 'unswept' and autovacuum_count > 0";
+    await expect.poll(() => sql(installation, "postgres", swept), { message: "PostgreSQL vacuums" }).toBe(1);
   });
 
   const backup = join(scratch, ODD_NAME, "Freitag ü.zip");
@@ -96,11 +101,6 @@ test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a rest
     expect(before.filter((one) => !pids().includes(one))).toEqual([pid]);
     expect(await system()).toContain("trigger-service did not answer for 30 seconds");
     expect(await metrics()).toContain('showboard_hangs_total{part="launcher"} 1');
-  });
-
-  await test.step("meanwhile PostgreSQL has gone on vacuuming", async () => {
-    const swept = "select from pg_stat_user_tables where relname = 'unswept' and autovacuum_count > 0";
-    await expect.poll(() => sql(installation, "postgres", swept)).toBe(1);
   });
   await command.signal("SIGTERM");
 
