@@ -75,7 +75,7 @@ final class Simulator {
     synchronized void play(Simulation wanted) {
         if (!wanted.model().equals(desk.model())) {
             desk = wanted;
-            List.copyOf(watchers.values()).forEach(watcher -> watcher.send(frame(List.of())));
+            tellWatchers(List.of());
         }
     }
 
@@ -91,7 +91,14 @@ final class Simulator {
     private synchronized void receive(OscMessage message) {
         long sequence = received.note(Traffic.Direction.IN, message, false);
         port.report(desk.receive(message));
-        List.copyOf(watchers.values()).forEach(watcher -> watcher.send(frame(received.after(sequence - 1))));
+        if (!watchers.isEmpty()) {
+            tellWatchers(received.after(sequence - 1));
+        }
+    }
+
+    private void tellWatchers(List<Traffic.Entry> messages) {
+        String frame = frame(messages);
+        List.copyOf(watchers.values()).forEach(watcher -> watcher.send(frame));
     }
 
     private String frame(List<Traffic.Entry> messages) {
