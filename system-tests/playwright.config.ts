@@ -24,7 +24,8 @@ export default defineConfig({
     { name: "replicas", testDir: "replicas", dependencies: ["api", "browser"] },
     { name: "deploy", testDir: "deploy" },
     { name: "compatibility", testDir: "compatibility", workers: 1, timeout: 240_000 },
-    { name: "launcher", testDir: "launcher", workers: 1, timeout: 400_000, expect: { timeout: 120_000 } },
     { name: "faults", testDir: "faults", workers: 1, expect: { timeout: 120_000 } },
+    // After the others, so that both workers share what is left of it.
+    { name: "launcher", testDir: "launcher", timeout: 400_000, expect: { timeout: 120_000 } },
   ],
 });
