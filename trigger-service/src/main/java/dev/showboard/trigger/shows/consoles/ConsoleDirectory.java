@@ -5,6 +5,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Ids;
 import dev.showboard.trigger.links.Endpoint;
+import dev.showboard.trigger.shows.allowance.Allowance;
 import io.netty.util.NetUtil;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

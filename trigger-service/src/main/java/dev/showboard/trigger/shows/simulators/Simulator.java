@@ -6,7 +6,7 @@ import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.links.Traffic;
 import dev.showboard.trigger.links.osc.Transport;
-import dev.showboard.trigger.shows.consoles.Allowance;
+import dev.showboard.trigger.shows.allowance.Allowance;
 import io.vertx.core.Vertx;
 import java.time.LocalTime;
 import java.time.ZoneOffset;

@@ -7,7 +7,7 @@ import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Ids;
 import dev.showboard.trigger.links.osc.Transport;
-import dev.showboard.trigger.shows.consoles.Allowance;
+import dev.showboard.trigger.shows.allowance.Allowance;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.Map;

@@ -7,7 +7,7 @@ import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.drivers.Traits;
 import dev.showboard.common.events.Action;
 import dev.showboard.trigger.links.Traffic;
-import dev.showboard.trigger.shows.consoles.Allowance;
+import dev.showboard.trigger.shows.allowance.Allowance;
 import dev.showboard.trigger.shows.consoles.Console;
 import java.util.List;
 import java.util.Set;

@@ -3,7 +3,7 @@ package dev.showboard.trigger.shows.status;
 import dev.showboard.common.drivers.Effect;
 import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.events.Action;
-import dev.showboard.trigger.shows.consoles.Allowance;
+import dev.showboard.trigger.shows.allowance.Allowance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.shows.consoles;
+package dev.showboard.trigger.shows.allowance;
 
 /**
  * How much is remembered of one console, and again of its simulator. The shows that have consoles share the memory
@@ -10,7 +10,7 @@ public record Allowance(int playbacks, int monitorBytes) {
     private static final double WHOLE_IN_A_SHOW = 10;
     private static final double WHOLE_IN_ALL = 40;
 
-    static Allowance among(int consolesOfShow, int shows) {
+    public static Allowance among(int consolesOfShow, int shows) {
         double part = Math.min(1, Math.min(WHOLE_IN_A_SHOW, WHOLE_IN_ALL / shows) / consolesOfShow);
         return new Allowance((int) (WHOLE.playbacks * part), (int) (WHOLE.monitorBytes * part));
     }

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.shows.consoles;
+package dev.showboard.trigger.shows.allowance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
