@@ -25,7 +25,12 @@ async function expectOnlyAFreshTap(tablet: Tablet, desk: Desk): Promise<void> {
   expect(await desk.take(1)).toEqual([WALK_IN.message]);
 }
 
-test.beforeEach(({ tablet, stage }) => tablet.openBoard(stage.board));
+test.beforeEach(async ({ tablet, stage }) => {
+  await tablet.openBoard(stage.board);
+  // An input with no stamp counts from the page's last beat. Were that before the camera came to rest, it would be
+  // refused as "Changed". The page's own timer runs after its next beat.
+  await tablet.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
+});
 
 const INPUTS: Record<string, (hands: Hands, tile: Locator) => Promise<unknown>> = {
   "a finger": (hands) => hands.touch(MAIN.at),

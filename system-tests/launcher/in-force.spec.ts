@@ -53,7 +53,13 @@ test("with a part down a write succeeds and says that it is not in force, until 
       });
 
       await untilInForce(() => renumber(number));
-      await api.tap({ objectId: scene.id });
+      // Just after a stall, a tap with no `sentAt` cannot be shown to be fresh.
+      let outcome = "";
+      await expect(async () => {
+        outcome = await outcomeOfTap(api, scene.id);
+        expect(outcome).not.toBe("409 expired");
+      }).toPass({ timeout: 30_000 });
+      expect(outcome).toBe("200");
       await untilInForce(() => write(api, "POST", edits, removal));
       expect(await outcomeOfTap(panel, scene.id)).toBe("403 forbidden");
       expect(await desk.take(1)).toEqual([sceneGo(number)]);
