@@ -14,11 +14,9 @@ test.skip(process.platform !== "linux", "It needs glibc's locales and libfaketim
 // biome-ignore lint/suspicious/noTemplateCurlyInString: it is there for a configuration library to trip over.
 const ODD_NAME = "Hall 2, FOH: \"Bühne\" 舞台 $HOME ${x} 100% [a] #1 & 'b' \\ ; *?!";
 
-test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a restore cost nothing", async ({
-  installation,
-  desk,
-  receiver,
-}) => {
+test("an odd host, a wrong clock, a missing drive, a hang, a bad copy and a restore cost nothing", {
+  tag: "@long",
+}, async ({ installation, desk, receiver }) => {
   const { scratch } = installation;
   const clock = new WallClock(scratch);
   // So that the true time, with which the test ends, is a later day. Files get their times from the true clock.

@@ -14,11 +14,9 @@ test.use({ viewport: SCREEN, hasTouch: true, isMobile: true });
 
 const IN_EVERY_SERVICE = ["/shows", "/boards/vitals", "/triggers/retention", "/devices"];
 
-test("behind a plain nginx, the admin's token is replaced, and a restore hides no token and revives none", async ({
-  installation,
-  page,
-  desk,
-}) => {
+test("behind a plain nginx, the admin's token is replaced, and a restore hides no token and revives none", {
+  tag: "@long",
+}, async ({ installation, page, desk }) => {
   const port = await freePort();
   const origin = venueUrl(`http://127.0.0.1:${port}`);
   const command = await installation.start("--no-demo", "--public-url", origin);
