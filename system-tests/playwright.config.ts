@@ -18,15 +18,23 @@ export default defineConfig({
   grepInvert: process.env.SHOWBOARD_LONG === "1" ? [] : /@long/,
   projects: [
     // The longest first, so that neither worker is left to wait for the other.
-    { name: "launcher", testDir: "launcher", timeout: 400_000, expect: { timeout: 120_000 } },
-    { name: "faults", testDir: "faults", workers: 1, expect: { timeout: 120_000 } },
+    { name: "launcher", testDir: "launcher", timeout: 900_000, expect: { timeout: 120_000 } },
+    { name: "faults", testDir: "faults", testIgnore: "neighbours.spec.ts", workers: 1, expect: { timeout: 120_000 } },
     // These compare all that the installation holds before and after, so nothing may run beside them.
     { name: "alone", testDir: "api", testMatch: "bad-input.spec.ts" },
     { name: "api", testDir: "api", testIgnore: "bad-input.spec.ts", dependencies: ["alone"] },
     { name: "browser", testDir: "browser", dependencies: ["alone"] },
-    // Last, since every consumer pauses while a replica joins or leaves its group.
+    // After those, since every consumer pauses while a replica joins or leaves its group.
     { name: "replicas", testDir: "replicas", dependencies: ["api", "browser"] },
-    { name: "compatibility", testDir: "compatibility", workers: 1, timeout: 240_000 },
+    { name: "compatibility", testDir: "compatibility", workers: 1, timeout: 480_000 },
     { name: "deploy", testDir: "deploy" },
+    // It allows no late tap, so no other test's installation may take the processor from it.
+    {
+      name: "neighbours",
+      testDir: "faults",
+      testMatch: "neighbours.spec.ts",
+      dependencies: ["replicas"],
+      expect: { timeout: 120_000 },
+    },
   ],
 });

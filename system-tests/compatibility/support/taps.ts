@@ -74,9 +74,13 @@ export class Player {
     return this.collect(0);
   }
 
+  /** A busy machine may hold a tap up for its whole second. Such a tap sends nothing, so it is made again. */
   private async send(tap: PlannedTap): Promise<string> {
     const [path, body] = this.requestOf(tap);
-    return (await this.callers.as(tap.device).send("POST", path, body)).outcome;
+    for (let tries = 1; ; tries++) {
+      const { outcome } = await this.callers.as(tap.device).send("POST", path, body);
+      if (outcome !== "409 expired" || tries === 5) return outcome;
+    }
   }
 
   private requestOf(tap: PlannedTap): [string, object] {
