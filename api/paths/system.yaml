@@ -72,6 +72,9 @@ VitalsAnswer:
           metrics:
             type: array
             items: { type: object }
+          prometheus:
+            description: All the service's metrics, with the JVM's, in Prometheus's text format.
+            type: [string, "null"]
           findings:
             type: array
             items: { $ref: "#/Finding" }

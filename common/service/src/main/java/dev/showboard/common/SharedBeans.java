@@ -19,14 +19,19 @@ import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.events.ShowObjectDeleted;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.json.Name;
+import dev.showboard.common.time.Span;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Makes the framework-free core available to the services, in native images too. */
 @RegisterForReflection(
         targets = {
+            Name.class,
+            Span.class,
             Device.class,
             Role.class,
             Tokens.Claims.class,
@@ -54,6 +59,12 @@ class SharedBeans {
     @Singleton
     ObjectMapper mapper() {
         return Json.MAPPER;
+    }
+
+    // hibernate-processor marks its query classes as beans that take a session, although we make them with new.
+    @Produces
+    Mutiny.StatelessSession session(Mutiny.SessionFactory sessions) {
+        return sessions.getCurrentStatelessSession();
     }
 
     @Produces

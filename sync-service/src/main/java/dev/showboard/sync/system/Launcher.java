@@ -1,8 +1,6 @@
 package dev.showboard.sync.system;
 
-import dev.showboard.common.vitals.Finding;
 import dev.showboard.common.vitals.Vitals;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 
@@ -18,12 +16,9 @@ final class Launcher {
     }
 
     static Vitals silent() {
-        return new Vitals(
+        return Vitals.silent(
                 PART,
-                List.of(Vitals.up(false)),
-                List.of(new Finding(
-                        Finding.Severity.FAULT,
-                        "The launcher is not answering. No backups are made, and a part that fails is not restarted.",
-                        "Start Showboard again when no show is running.")));
+                "The launcher is not answering. No backups are made, and a part that fails is not restarted.",
+                "Start Showboard again when no show is running.");
     }
 }

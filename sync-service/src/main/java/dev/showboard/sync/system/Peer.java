@@ -1,10 +1,8 @@
 package dev.showboard.sync.system;
 
 import dev.showboard.common.json.WireNames;
-import dev.showboard.common.vitals.Finding;
 import dev.showboard.common.vitals.Vitals;
 import dev.showboard.sync.peers.InternalUrl;
-import java.util.List;
 import org.eclipse.microprofile.config.Config;
 
 /** The other services, and what it means when one is gone. */
@@ -34,12 +32,9 @@ enum Peer {
 
     Vitals silent() {
         String part = WireNames.of(this);
-        return new Vitals(
+        return Vitals.silent(
                 part,
-                List.of(Vitals.up(false)),
-                List.of(new Finding(
-                        Finding.Severity.FAULT,
-                        part + " is not answering. " + consequence,
-                        "It is normally restarted within seconds. If this stays, read its log.")));
+                part + " is not answering. " + consequence,
+                "It is normally restarted within seconds. If this stays, read its log.");
     }
 }

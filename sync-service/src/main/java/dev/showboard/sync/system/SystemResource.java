@@ -3,7 +3,7 @@ package dev.showboard.sync.system;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
-import dev.showboard.common.vitals.Exposition;
+import io.prometheus.client.exporter.common.TextFormat;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.GET;
@@ -30,7 +30,7 @@ public class SystemResource {
     public Uni<Response> metrics() {
         return survey.take()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(services -> Response.ok(Exposition.of(services), Exposition.MEDIA_TYPE)
+                .map(services -> Response.ok(Exposition.of(services), TextFormat.CONTENT_TYPE_004)
                         .build());
     }
 }

@@ -11,6 +11,8 @@ import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import dev.showboard.trigger.shows.status.Feedback;
+import io.micrometer.prometheus.PrometheusConfig;
+import io.micrometer.prometheus.PrometheusMeterRegistry;
 import java.io.File;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -53,7 +55,7 @@ public final class Rehearsal implements AutoCloseable {
         Taps taps = new Taps(
                 new Plans(catalog, directory),
                 new Attempts(catalog),
-                new Dispatcher(directory, links, new Feedback(directory, catalog, links, clock), new TapMeter()),
+                new Dispatcher(directory, links, new Feedback(directory, catalog, links, clock), new TapMeter(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT))),
                 journal,
                 clock,
                 readYourWrites);

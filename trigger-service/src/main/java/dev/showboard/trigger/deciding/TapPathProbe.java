@@ -4,6 +4,8 @@ import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
 import dev.showboard.trigger.record.journal.Journal;
 import dev.showboard.trigger.shows.disk.LocalFolder;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 
 /** What taps rely on: the catalog, the journal and its disk. */
@@ -16,10 +18,13 @@ class TapPathProbe implements Probe {
     private final Journal journal;
     private final LocalFolder folder;
 
-    TapPathProbe(Taps taps, Journal journal, LocalFolder folder) {
+    TapPathProbe(Taps taps, Journal journal, LocalFolder folder, MeterRegistry meters) {
         this.taps = taps;
         this.journal = journal;
         this.folder = folder;
+        FunctionCounter.builder("showboard.journal.dropped.taps", journal, Journal::dropped)
+                .description("Taps that found the journal or its disk full.")
+                .register(meters);
     }
 
     @Override
@@ -38,7 +43,6 @@ class TapPathProbe implements Probe {
                     backlog + " taps are waiting to enter the history.", "Check PostgreSQL. Taps do not need it.");
         }
         long dropped = journal.dropped();
-        examination.counter("journal_dropped_taps", "Taps that found the journal or its disk full.", (double) dropped);
         if (dropped > 0) {
             examination.warning(
                     "The history may lack up to " + dropped + " taps, because the journal or its disk was full.",

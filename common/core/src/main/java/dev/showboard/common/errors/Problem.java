@@ -1,8 +1,8 @@
 package dev.showboard.common.errors;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.showboard.common.json.Json;
-import dev.showboard.common.json.WireNames;
+import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +47,13 @@ public final class Problem extends RuntimeException {
         return ErrorCode.LOCKED.because("The show is locked. An admin must unlock it before it can be edited.");
     }
 
+    /** The same complaint, about a field of the object at that path. One that already says so stays as it is. */
+    public Problem inside(String path) {
+        boolean placed =
+                field == null || path.isEmpty() || (field + ".").startsWith(path + ".") || field.startsWith(path + "[");
+        return placed ? this : new Problem(code, path + "." + detail, path + "." + field);
+    }
+
     public ErrorCode code() {
         return code;
     }
@@ -57,13 +64,14 @@ public final class Problem extends RuntimeException {
 
     /** The RFC 9457 body. */
     public String toJson() {
-        String name = WireNames.of(code);
-        ObjectNode body = Json.object()
+        String name = code.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        ObjectNode body = JsonNodeFactory.instance
+                .objectNode()
                 .put("type", "urn:showboard:problem:" + name)
                 .put("title", name.replace('-', ' '))
                 .put("status", code.status())
                 .put("code", name)
                 .put("detail", detail);
-        return Json.write(field == null ? body : body.put("field", field));
+        return (field == null ? body : body.put("field", field)).toString();
     }
 }

@@ -20,6 +20,20 @@ public final class Field {
         this.value = value;
     }
 
+    /** Such as {@code ops[2].x}. */
+    public String path() {
+        return path;
+    }
+
+    JsonNode value() {
+        return value;
+    }
+
+    /** See {@link Binding}. */
+    public <T> T as(Class<T> type) {
+        return Binding.bind(this, type);
+    }
+
     public Problem invalid(String complaint) {
         return Problem.invalid(path, complaint);
     }
@@ -114,7 +128,7 @@ public final class Field {
         if (!value.isObject()) {
             throw invalid("must be an object");
         }
-        return new Input(value, path + ".");
+        return new Input(value, path.isEmpty() ? "" : path + ".");
     }
 
     public List<Field> list(int maxSize) {

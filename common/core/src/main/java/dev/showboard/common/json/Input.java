@@ -51,6 +51,11 @@ public final class Input {
         }
     }
 
+    /** See {@link Binding}. */
+    public <T> T as(Class<T> type) {
+        return new Field(prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1), node).as(type);
+    }
+
     /** Whether the field is named at all, even as null. */
     public boolean has(String field) {
         return node.has(field);

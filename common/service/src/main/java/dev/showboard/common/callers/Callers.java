@@ -2,14 +2,12 @@ package dev.showboard.common.callers;
 
 import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
-import dev.showboard.common.json.Json;
-import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -24,25 +22,16 @@ public class Callers {
     private static final long NOTE_EVERY = TimeUnit.MINUTES.toNanos(1);
     private static final long WRITE_AFTER_MILLIS = 250;
 
-    private static final String WRITE = """
-            insert into callers (id, claims, last_seen)
-            select cast(device ->> 'id' as uuid), cast(device as text), now()
-            from json_array_elements(cast(cast(?1 as text) as json)) as device order by 1
-            on conflict (id) do update set last_seen = excluded.last_seen""";
-    private static final String READ = """
-            select cast(json_build_object('device', cast(claims as json), 'lastSeen', last_seen) as text)
-            from callers where id not in (select id from revoked_devices)""";
-
     private final Map<UUID, Long> notedAt = new ConcurrentHashMap<>();
     private final Set<Device> unwritten = ConcurrentHashMap.newKeySet();
     private final Database database;
     private final Vertx vertx;
     private final Pump writer;
 
-    Callers(Database database, Vertx vertx) {
+    Callers(Database database, Vertx vertx, Jobs jobs) {
         this.database = database;
         this.vertx = vertx;
-        this.writer = new Pump(vertx, "note which devices have called", this::write);
+        this.writer = jobs.whenWoken("note which devices have called", this::write);
     }
 
     /** It only looks in memory, so a tap may call it. */
@@ -58,13 +47,8 @@ public class Callers {
 
     /** Those of every replica that are not revoked. */
     public Uni<List<Caller>> all() {
-        return write().chain(() -> database.transaction(tx -> tx.list(String.class, READ)))
-                .map(rows ->
-                        rows.stream().map(row -> Json.read(row, Caller.class)).toList());
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        writer.stop();
+        return write().chain(() -> database.transaction(tx -> new CallerQueries_(tx.session()).notRevoked()))
+                .map(rows -> rows.stream().map(StoredCaller::caller).toList());
     }
 
     private Uni<?> write() {
@@ -72,9 +56,8 @@ public class Callers {
         if (devices.isEmpty()) {
             return Steps.done();
         }
-        return database.transaction(tx -> tx.call("set_config('synchronous_commit', 'off', true)")
-                        .chain(() -> tx.execute(WRITE, Json.write(devices)))
-                        .chain(() -> tx.execute("delete from callers where id in (select id from revoked_devices)")))
+        return database.transaction(
+                        tx -> CallerSql.note(tx, devices).chain(() -> new CallerQueries_(tx.session()).forgetRevoked()))
                 .invoke(() -> devices.forEach(unwritten::remove));
     }
 }

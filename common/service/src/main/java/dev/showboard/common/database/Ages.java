@@ -1,11 +1,11 @@
 package dev.showboard.common.database;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.time.Span;
 import dev.showboard.common.time.Timeline;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -39,11 +39,10 @@ public class Ages {
     private final Database database;
     private final Pump saving;
 
-    Ages(Database database, Vertx vertx) {
+    Ages(Database database, Jobs jobs) {
         this.database = database;
         // trigger-service starts before its database answers, which is no cause for a warning.
-        this.saving = new Pump(
-                vertx,
+        this.saving = jobs.whenWoken(
                 "note the time",
                 () -> Uni.createFrom()
                         .deferred(this::save)
@@ -65,18 +64,20 @@ public class Ages {
 
     /** Brings the stored timeline up to date. Do this before deleting by age. */
     public Uni<Integer> save() {
-        return database.transaction(tx -> tx.list(
-                        String.class, "select concat_ws(' ', began, ended, lived) from clock_spans")
+        return database.transaction(tx -> tx.sql()
+                .list(Span.class, "select began, ended, lived from clock_spans")
                 .chain(rows -> {
-                    timeline.resume(rows.stream().map(Ages::span).toList());
+                    timeline.resume(rows);
                     List<Span> spans = timeline.spans();
                     List<List<Long>> values = spans.stream()
                             .map(span -> List.of(span.began(), span.ended(), span.lived()))
                             .toList();
-                    return tx.execute(SAVE, Json.write(values))
-                            .call(() -> tx.execute(
-                                    "delete from clock_spans where lived < ?1",
-                                    spans.get(0).lived()));
+                    return tx.sql()
+                            .execute(SAVE, Json.write(values))
+                            .call(() -> tx.sql()
+                                    .execute(
+                                            "delete from clock_spans where lived < ?1",
+                                            spans.get(0).lived()));
                 }));
     }
 
@@ -87,14 +88,5 @@ public class Ages {
                 saving.wake();
             }
         });
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        saving.stop();
-    }
-
-    private static Span span(String row) {
-        String[] parts = row.split(" ", 3);
-        return new Span(Long.parseLong(parts[0]), Long.parseLong(parts[1]), Long.parseLong(parts[2]));
     }
 }

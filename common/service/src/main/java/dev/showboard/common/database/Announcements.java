@@ -84,7 +84,7 @@ public class Announcements {
         String sql = """
                 select substr(application_name, length(?1) + 1) from pg_stat_activity
                 where datname = current_database() and starts_with(application_name, ?1)""";
-        return tx.list(String.class, sql, NAME);
+        return tx.sql().list(String.class, sql, NAME);
     }
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {

@@ -1,6 +1,7 @@
 package dev.showboard.common.database;
 
 import dev.showboard.common.async.Steps;
+import dev.showboard.common.async.Threads;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
@@ -8,7 +9,6 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.core.impl.VertxInternal;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,7 +34,6 @@ public class Database {
 
     private final AtomicInteger underWay = new AtomicInteger();
     private final Mutiny.SessionFactory sessions;
-    private final EntityColumns columns;
     // One event loop for every transaction and so for every connection: no statement has to change threads.
     private final Context context;
 
@@ -48,8 +47,9 @@ public class Database {
             migrated.complete(null);
         }
         this.sessions = sessions;
-        this.columns = new EntityColumns(sessions::getMetamodel);
-        this.context = ((VertxInternal) vertx).createEventLoopContext();
+        // Vert.x gives a context of its own to a thread that it has not met.
+        this.context = CompletableFuture.supplyAsync(vertx::getOrCreateContext, job -> Threads.start("database", job))
+                .join();
     }
 
     /** For a service that starts without its database, and migrates it later. Until then it counts as unavailable. */
@@ -122,19 +122,19 @@ public class Database {
 
     /** Reads that must agree with each other, without holding up any writer. */
     public <T> Uni<T> snapshot(Function<Transaction, Uni<T>> work) {
-        return transaction(tx -> tx.execute(READ_ONLY).chain(() -> work.apply(tx)));
+        return transaction(tx -> tx.sql().execute(READ_ONLY).chain(() -> work.apply(tx)));
     }
 
     /** The same, for reading a whole show. */
     public <T> Uni<T> longSnapshot(Function<Transaction, Uni<T>> work) {
-        return longTransaction(tx -> tx.execute(READ_ONLY).chain(() -> work.apply(tx)));
+        return longTransaction(tx -> tx.sql().execute(READ_ONLY).chain(() -> work.apply(tx)));
     }
 
     private <T> Uni<T> run(Function<Transaction, Uni<T>> work) {
         List<Runnable> afterCommit = new ArrayList<>();
         return Steps.done()
-                .chain(() -> sessions.withStatelessTransaction(session ->
-                        Steps.done().chain(() -> work.apply(new Transaction(session, columns, afterCommit)))))
+                .chain(() -> sessions.withStatelessTransaction(
+                        session -> Steps.done().chain(() -> work.apply(new Transaction(session, afterCommit)))))
                 .invoke(() -> afterCommit.forEach(Runnable::run));
     }
 

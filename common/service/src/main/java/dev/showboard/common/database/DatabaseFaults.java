@@ -2,7 +2,6 @@ package dev.showboard.common.database;
 
 import io.smallrye.mutiny.TimeoutException;
 import io.vertx.core.VertxException;
-import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -40,7 +39,8 @@ public final class DatabaseFaults {
                 .orElseGet(() -> causes(failure)
                         .anyMatch(cause -> cause instanceof IOException
                                 || cause instanceof VertxException
-                                || cause instanceof NoStackTraceThrowable
+                                // How Vert.x reports a closed connection or an exhausted pool.
+                                || !(cause instanceof Exception || cause instanceof Error)
                                 || cause instanceof TimeoutException));
     }
 

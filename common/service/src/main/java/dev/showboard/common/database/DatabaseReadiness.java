@@ -18,7 +18,7 @@ class DatabaseReadiness implements AsyncHealthCheck {
 
     @Override
     public Uni<HealthCheckResponse> call() {
-        return database.transaction(tx -> tx.one(Integer.class, "select 1"))
+        return database.transaction(tx -> tx.sql().one(Integer.class, "select 1"))
                 .replaceWith(HealthCheckResponse.up("database"))
                 .onFailure()
                 .recoverWithItem(HealthCheckResponse.down("database"));

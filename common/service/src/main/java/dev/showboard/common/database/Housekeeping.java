@@ -1,10 +1,10 @@
 package dev.showboard.common.database;
 
-import dev.showboard.common.async.Pump;
+import dev.showboard.common.async.Jobs;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -15,20 +15,29 @@ import java.util.function.Supplier;
 public class Housekeeping {
     private final Database database;
     private final Ages ages;
-    private final Vertx vertx;
+    private final Jobs jobs;
 
-    Housekeeping(Database database, Ages ages, Vertx vertx) {
+    Housekeeping(Database database, Ages ages, Jobs jobs) {
         this.ages = ages;
         this.database = database;
-        this.vertx = vertx;
+        this.jobs = jobs;
     }
 
+    // OLD
     public void schedule(String job, String sql) {
         schedule(job, () -> database.transaction(tx -> tx.execute(sql)));
     }
 
     public void schedule(String job, Supplier<Uni<?>> task) {
-        Pump pump = new Pump(vertx, job, () -> ages.save().chain(task::get));
-        vertx.setPeriodic(TimeUnit.MINUTES.toMillis(1), TimeUnit.HOURS.toMillis(1), timer -> pump.wake());
+        jobs.every(
+                job,
+                Duration.ofMinutes(1),
+                Duration.ofHours(1),
+                () -> ages.save().chain(task::get));
+    }
+
+    /** For work that is one transaction. */
+    public void schedule(String job, Function<Transaction, Uni<?>> work) {
+        schedule(job, () -> database.transaction(tx -> work.apply(tx).replaceWithVoid()));
     }
 }

@@ -20,6 +20,6 @@ public final class MarkerFlood {
 
     /** {@code isMarker} is a condition on the table {@code objects}. */
     public static Uni<?> forget(Transaction tx, String isMarker, long keptPerShow) {
-        return tx.execute(FORGET.replace("IS_MARKER", isMarker), keptPerShow);
+        return tx.sql().execute(FORGET.replace("IS_MARKER", isMarker), keptPerShow);
     }
 }

@@ -23,6 +23,6 @@ public final class Markers {
 
     /** {@code isMarker} is a condition on the table {@code objects}. Gives the ids that are now forgotten. */
     public static Uni<List<UUID>> forgetOld(Transaction tx, String isMarker) {
-        return tx.list(UUID.class, FORGET.formatted(isMarker, Ages.over("since", "interval '30 days'")));
+        return tx.sql().list(UUID.class, FORGET.formatted(isMarker, Ages.over("since", "interval '30 days'")));
     }
 }

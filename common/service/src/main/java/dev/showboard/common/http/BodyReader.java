@@ -14,6 +14,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -52,6 +53,8 @@ class BodyReader {
 
     private void read(RoutingContext context) {
         HttpServerRequest request = context.request();
+        // A body is JSON whatever it is called, or a file that is known by its content.
+        request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON);
         if (request.method().equals(HttpMethod.GET) || request.isEnded()) {
             context.next();
             return;

@@ -3,6 +3,8 @@ package dev.showboard.common.intake;
 import dev.showboard.common.events.Topics;
 import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +25,15 @@ class IntakeProbe implements Probe {
             ConsumerLag lag,
             DeadLetters letters,
             Repairs repairs,
+            MeterRegistry meters,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.lag = lag;
         this.letters = letters;
         this.repairs = repairs;
         this.service = service;
+        FunctionCounter.builder("showboard.dead.letters", letters, DeadLetters::count)
+                .description("Records moved to the dead-letter topic.")
+                .register(meters);
     }
 
     @Override
@@ -60,7 +66,6 @@ class IntakeProbe implements Probe {
                     "It asks for the show again by itself. If this stays, read the service's log, and delete or change the object that it fails on.");
         }
         long deadLetters = letters.count();
-        examination.counter("dead_letters", "Records moved to the dead-letter topic.", (double) deadLetters);
         if (deadLetters > 0) {
             examination.warning(
                     service + " has set aside messages that it could not read or apply: " + deadLetters

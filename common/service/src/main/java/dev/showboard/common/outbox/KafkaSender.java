@@ -9,7 +9,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -32,9 +31,10 @@ public class KafkaSender {
         this.emitter = emitter;
     }
 
-    Uni<Void> sendEvent(String topic, UUID showId, String cloudEvent) {
+    Uni<Void> sendEvent(OutboxSql.Entry event) {
         Headers headers = new RecordHeaders().add("content-type", header(CloudEvents.MEDIA_TYPE));
-        return send(topic, showId.toString(), cloudEvent.getBytes(StandardCharsets.UTF_8), headers);
+        return send(
+                event.topic(), event.showId().toString(), event.payload().getBytes(StandardCharsets.UTF_8), headers);
     }
 
     public Uni<Void> sendDeadLetter(ConsumerRecord<byte[], byte[]> record, String service, String reason) {

@@ -2,7 +2,6 @@ package dev.showboard.common.outbox;
 
 import dev.showboard.common.async.Chunks;
 import dev.showboard.common.async.Steps;
-import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Housekeeping;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
@@ -12,7 +11,6 @@ import dev.showboard.common.events.Event;
 import dev.showboard.common.events.EventType;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.events.Topics;
-import dev.showboard.common.json.Json;
 import dev.showboard.common.limits.Weights;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -30,13 +28,6 @@ import java.util.UUID;
 public class Outbox {
     private static final int BYTES_PER_STATEMENT = 1 << 20;
     private static final int BYTES_PER_ENTRY = 250;
-    // Days alone would not stop a runaway script from filling the disk.
-    private static final String FORGET_FLOOD = """
-            delete from past_deletions where id = any(array(
-                select id from (
-                    select id, row_number() over (partition by show_id order by id desc) as age from past_deletions
-                ) ranked where age > 200000
-            ))""";
 
     private final CloudEvents cloudEvents;
     private final OutboxRelay relay;
@@ -51,15 +42,8 @@ public class Outbox {
     }
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
-        housekeeping.schedule(
-                "forget old deletions",
-                "delete from past_deletions where " + Ages.over("created_at", "interval '30 days'"));
-        housekeeping.schedule("forget a flood of deletions", FORGET_FLOOD);
-        // The history still has them, and no subscriber should act on a tap so old.
-        housekeeping.schedule(
-                "drop unsent taps",
-                "delete from outbox where topic = '" + Topics.TRIGGERS + "' and "
-                        + Ages.over("created_at", "interval '1 day'"));
+        housekeeping.schedule("forget old deletions", OutboxSql::forgetOldDeletions);
+        housekeeping.schedule("drop unsent taps", OutboxSql::dropUnsentTaps);
     }
 
     public Uni<Void> append(Transaction tx, Event event) {
@@ -91,16 +75,12 @@ public class Outbox {
     /** Publishes the last 30 days' deletions again, for a consumer that missed them. */
     public Uni<Void> repeatDeletions(Transaction tx) {
         tx.afterCommit(relay::wake);
-        return tx.execute("""
-                insert into outbox (topic, show_id, payload)
-                select topic, show_id, payload from past_deletions order by id""").replaceWithVoid();
+        return OutboxSql.repeatDeletions(tx).replaceWithVoid();
     }
 
     public Uni<Void> repeatDeletions(Transaction tx, UUID showId) {
         tx.afterCommit(relay::wake);
-        return tx.execute("""
-                insert into outbox (topic, show_id, payload)
-                select topic, show_id, payload from past_deletions where show_id = ?1 order by id""", showId).replaceWithVoid();
+        return OutboxSql.repeatDeletions(tx, showId).replaceWithVoid();
     }
 
     // A tap has already happened, and a revocation must always take effect.
@@ -110,15 +90,10 @@ public class Outbox {
     }
 
     private Uni<Void> insert(Transaction tx, String table, List<Stamped> events) {
-        String sql = """
-                insert into %s (topic, show_id, payload)
-                select entry ->> 0, cast(entry ->> 1 as uuid), entry ->> 2
-                from json_array_elements(cast(cast(?1 as text) as json)) with ordinality as entries (entry, place)
-                order by place""".formatted(table);
         return Steps.inOrder(
                 Chunks.byWeight(events, BYTES_PER_STATEMENT, Outbox::roughSize),
-                chunk ->
-                        tx.execute(sql, Json.write(chunk.stream().map(this::row).toList())));
+                chunk -> OutboxSql.insert(
+                        tx, table, chunk.stream().map(this::entry).toList()));
     }
 
     private static long roughSize(Stamped stamped) {
@@ -129,11 +104,9 @@ public class Outbox {
         return BYTES_PER_ENTRY * 4L + (stamped.event() instanceof ShowObjectChanged object ? Weights.of(object) : 0);
     }
 
-    private List<String> row(Stamped stamped) {
+    private OutboxSql.Entry entry(Stamped stamped) {
         Event event = stamped.event();
-        return List.of(
-                EventType.of(event).topic(),
-                event.showId().toString(),
-                cloudEvents.write(stamped.id(), stamped.time(), event));
+        return new OutboxSql.Entry(
+                EventType.of(event).topic(), event.showId(), cloudEvents.write(stamped.id(), stamped.time(), event));
     }
 }

@@ -1,17 +1,15 @@
 package dev.showboard.common.outbox;
 
-import dev.showboard.common.async.Pump;
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.database.Database;
-import dev.showboard.common.json.Json;
+import dev.showboard.common.outbox.OutboxSql.Backlog;
 import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
-import io.quarkus.runtime.StartupEvent;
-import io.quarkus.runtime.annotations.RegisterForReflection;
+import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -20,33 +18,20 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * further edits are refused as unavailable, which makes devices keep them and try again.
  */
 @Singleton
+@Startup
 class OutboxGauge implements Probe {
-    private static final long MEASURE_MILLIS = 60_000;
     private static final long LATE_SECONDS = 30;
     // A republish may pass the limit too, but it drains.
     private static final long STUCK_SECONDS = 600;
-    private static final String MEASURE = """
-        select cast(json_build_object(
-            'events', count(*),
-            'bytes', coalesce(sum(octet_length(payload)), 0),
-            'ageSeconds', coalesce(extract(epoch from now() - min(created_at)), 0)) as text)
-        from outbox""";
 
     private final Database database;
     private final long limit;
     private volatile boolean full;
 
-    @RegisterForReflection
-    record Backlog(long events, long bytes, double ageSeconds) {}
-
-    OutboxGauge(Database database, @ConfigProperty(name = "showboard.outbox-limit") MemorySize limit) {
+    OutboxGauge(Database database, Jobs jobs, @ConfigProperty(name = "showboard.outbox-limit") MemorySize limit) {
         this.database = database;
         this.limit = limit.asLongValue();
-    }
-
-    void start(@Observes StartupEvent event, Vertx vertx) {
-        Pump pump = new Pump(vertx, "measure the outbox", this::measure);
-        vertx.setPeriodic(MEASURE_MILLIS, timer -> pump.wake());
+        jobs.every("measure the outbox", Duration.ofMinutes(1), this::measure);
     }
 
     boolean isFull() {
@@ -81,8 +66,7 @@ class OutboxGauge implements Probe {
     }
 
     private Uni<Backlog> measure() {
-        return database.transaction(tx -> tx.one(String.class, MEASURE))
-                .map(json -> Json.read(json, Backlog.class))
+        return database.transaction(OutboxSql::measure)
                 .invoke(backlog -> full = backlog.bytes() > limit && backlog.ageSeconds() > STUCK_SECONDS);
     }
 }

@@ -33,7 +33,8 @@ public class Replicas {
      * keeps its connection; one of an earlier release, or one that has lost its connection, is only in the group.
      */
     public boolean allKnowEveryRevocation() {
-        List<Boolean> upToDate = database.transaction(tx -> tx.one(Long.class, "select count(*) from revoked_devices")
+        List<Boolean> upToDate = database.transaction(tx -> new RevocationQueries_(tx.session())
+                        .count()
                         .chain(stored -> Announcements.statuses(tx)
                                 .map(statuses -> statuses.stream()
                                         .map(statusAfter(stored)::equals)

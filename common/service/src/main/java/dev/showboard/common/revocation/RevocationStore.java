@@ -1,16 +1,16 @@
 package dev.showboard.common.revocation;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Announcements;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -19,10 +19,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Remembers revocations in this service's database, and announces them to its other replicas. */
 @Singleton
 public class RevocationStore {
-    private static final String CHANNEL = "device_revoked";
-    // Only for a replica of an earlier release, which announces nothing.
-    private static final long POLL_MILLIS = 60_000;
-
     private final Database database;
     private final Revocations revocations;
     private final Announcements announcements;
@@ -30,26 +26,21 @@ public class RevocationStore {
     private volatile long rowsSeen = -1;
     private volatile Supplier<Uni<Void>> keepLocally = Steps::done;
 
-    RevocationStore(Database database, Revocations revocations, Announcements announcements, Vertx vertx) {
+    RevocationStore(Database database, Revocations revocations, Announcements announcements, Jobs jobs) {
         this.database = database;
         this.revocations = revocations;
         this.announcements = announcements;
-        this.poll = new Pump(vertx, "read the revoked devices", this::load);
+        // Polling is only for a replica of an earlier release, which announces nothing.
+        this.poll = jobs.every("read the revoked devices", Duration.ofMinutes(1), this::load);
     }
 
     void start(
             @Observes StartupEvent event,
-            Vertx vertx,
             @ConfigProperty(name = "quarkus.flyway.migrate-at-start") boolean databaseIsUp) {
         if (databaseIsUp) {
             load().await().indefinitely();
         }
-        announcements.listen(CHANNEL, nothing -> poll.wake(), poll::wake);
-        vertx.setPeriodic(POLL_MILLIS, timer -> poll.wake());
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        poll.stop();
+        announcements.listen(RevocationSql.CHANNEL, nothing -> poll.wake(), poll::wake);
     }
 
     /** For a service that starts without its database. A revocation counts as handled only after this step. */
@@ -60,21 +51,16 @@ public class RevocationStore {
     /** Memory first, so that a slow database keeps no device in. */
     public Uni<Void> revoke(List<UUID> deviceIds) {
         revocations.add(deviceIds);
-        return keepLocally.get().chain(() -> database.transaction(tx -> store(tx, deviceIds)));
+        return keepLocally.get().chain(() -> database.transaction(tx -> RevocationSql.store(tx, deviceIds)));
     }
 
+    // OLD
     public static Uni<Void> store(Transaction tx, List<UUID> deviceIds) {
-        return tx.execute(
-                        "insert into revoked_devices select unnest(cast(cast(?1 as text) as uuid[])) on conflict do nothing",
-                        Transaction.array(deviceIds))
-                .chain(() -> tx.call("pg_notify(?1, '')", CHANNEL));
+        return RevocationSql.store(tx, deviceIds);
     }
 
     public Uni<?> load() {
-        return database.transaction(tx -> tx.list(
-                        UUID.class,
-                        "select id from revoked_devices where (select count(*) from revoked_devices) <> ?1",
-                        rowsSeen))
+        return database.transaction(tx -> new RevocationQueries_(tx.session()).allUnlessCountIs(rowsSeen))
                 .invoke(ids -> {
                     revocations.load(ids);
                     rowsSeen = ids.isEmpty() ? rowsSeen : ids.size();

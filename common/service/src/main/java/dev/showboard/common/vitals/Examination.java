@@ -1,23 +1,23 @@
 package dev.showboard.common.vitals;
 
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Gathers what the probes find. */
 public final class Examination {
-    private final List<Metric> metrics = new ArrayList<>(List.of(Vitals.up(true)));
-    private final List<Finding> findings = new ArrayList<>();
+    final Map<Gauge, List<MultiGauge.Row<?>>> gauges = new HashMap<>();
+    final List<Finding> findings = new ArrayList<>();
 
-    public void gauge(String name, String help, double value) {
-        add(name, Metric.Kind.GAUGE, help, List.of(Metric.Sample.of(value)));
-    }
+    record Gauge(String name, String help) {}
 
-    public void counter(String name, String help, double value) {
-        add(name, Metric.Kind.COUNTER, help, List.of(Metric.Sample.of(value)));
-    }
-
-    public void add(String name, Metric.Kind kind, String help, List<Metric.Sample> samples) {
-        metrics.add(new Metric(name, kind, help, samples));
+    /** The name lacks its prefix, and labels come as name, value. A series that is not given again disappears. */
+    public void gauge(String name, String help, double value, String... labels) {
+        gauges.computeIfAbsent(new Gauge(name, help), first -> new ArrayList<>())
+                .add(MultiGauge.Row.of(Tags.of(labels), value));
     }
 
     public void fault(String problem, String advice) {
@@ -26,12 +26,5 @@ public final class Examination {
 
     public void warning(String problem, String advice) {
         findings.add(new Finding(Finding.Severity.WARNING, problem, advice));
-    }
-
-    Vitals result(String part) {
-        gauge("faults", "Faults that the part shows on the System page.", (double) findings.stream()
-                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
-                .count());
-        return new Vitals(part, metrics, findings);
     }
 }

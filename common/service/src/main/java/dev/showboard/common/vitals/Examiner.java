@@ -1,23 +1,33 @@
 package dev.showboard.common.vitals;
 
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Asks every probe. Nothing is measured between two askings, so an idle service pays nothing. */
+/** Asks every probe, and then reads the meters. No probe runs between two askings, so an idle service pays nothing. */
 @Singleton
 public class Examiner {
+    private final Map<Examination.Gauge, MultiGauge> gauges = new HashMap<>();
     private final List<Probe> probes;
+    private final PrometheusMeterRegistry meters;
     private final String part;
     private @Nullable CompletableFuture<Vitals> latest;
 
-    Examiner(@All List<Probe> probes, @ConfigProperty(name = "quarkus.application.name") String part) {
+    Examiner(
+            @All List<Probe> probes,
+            PrometheusMeterRegistry meters,
+            @ConfigProperty(name = "quarkus.application.name") String part) {
         this.probes = probes;
+        this.meters = meters;
         this.part = part;
     }
 
@@ -30,8 +40,20 @@ public class Examiner {
     }
 
     private Vitals askProbes() {
-        Examination examination = new Examination();
-        probes.forEach(probe -> probe.examine(examination));
-        return examination.result(part);
+        Examination found = new Examination();
+        probes.forEach(probe -> probe.examine(found));
+        long faults = found.findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                .count();
+        found.gauge("faults", "Faults that the part shows on the System page.", (double) faults);
+        found.gauges
+                .keySet()
+                .forEach(gauge -> gauges.computeIfAbsent(
+                        gauge,
+                        first -> MultiGauge.builder(Metric.PREFIX + gauge.name())
+                                .description(gauge.help())
+                                .register(meters)));
+        gauges.forEach((gauge, series) -> series.register(found.gauges.getOrDefault(gauge, List.of()), true));
+        return new Vitals(part, Metric.ownIn(meters), found.findings, Vitals.scrape(meters));
     }
 }

@@ -1,13 +1,15 @@
 package dev.showboard.common.vitals;
 
+import io.prometheus.client.exporter.common.TextFormat;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 
-/** Needs no token: the front door and the Ingress pass on nothing under {@code /q}. */
+/**
+ * In place of Quarkus's route, which would not ask the probes first. It needs no token: the front door and the Ingress
+ * pass on nothing under {@code /q}.
+ */
 @Path("/q/metrics")
 public class MetricsResource {
     private final Examiner examiner;
@@ -19,8 +21,7 @@ public class MetricsResource {
     @GET
     public Uni<Response> scrape() {
         return examiner.examine()
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(vitals -> Response.ok(Exposition.of(List.of(vitals)), Exposition.MEDIA_TYPE)
+                .map(vitals -> Response.ok(vitals.prometheus(), TextFormat.CONTENT_TYPE_004)
                         .build());
     }
 }

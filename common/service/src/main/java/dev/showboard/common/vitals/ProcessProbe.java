@@ -16,6 +16,7 @@ class ProcessProbe implements Probe {
 
     @Override
     public void examine(Examination examination) {
+        examination.gauge("up", Vitals.UP, 1);
         Runtime runtime = Runtime.getRuntime();
         examination.gauge("start_time_seconds", "When the service started.", (double) startedAt);
         examination.gauge("heap_used_bytes", "Heap in use, garbage included.", (double)

@@ -2,15 +2,11 @@ package dev.showboard.trigger.shows.status;
 
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.vitals.Examination;
-import dev.showboard.common.vitals.Metric;
 import dev.showboard.common.vitals.Probe;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -31,30 +27,29 @@ class ConsoleProbe implements Probe {
 
     @Override
     public void examine(Examination examination) {
-        List<Metric.Sample> states = new ArrayList<>();
         for (UUID showId :
                 directory.all().stream().map(Console::showId).distinct().toList()) {
             String show = catalog.nameOf(showId);
             for (ShowStatus.ConsoleStatus console : feedback.statusOf(showId).consoles()) {
                 if (console.enabled()) {
                     for (ShowStatus.Link link : ShowStatus.Link.values()) {
-                        states.add(Metric.Sample.of(
-                                Map.of(
-                                        "show",
-                                        show,
-                                        "console",
-                                        console.name(),
-                                        "console_id",
-                                        console.id().toString(),
-                                        "state",
-                                        WireNames.of(link)),
-                                link == console.link() ? 1 : 0));
+                        examination.gauge(
+                                "console_state",
+                                "1 for the state that each enabled console is in.",
+                                link == console.link() ? 1 : 0,
+                                "show",
+                                show,
+                                "console",
+                                console.name(),
+                                "console_id",
+                                console.id().toString(),
+                                "state",
+                                WireNames.of(link));
                     }
                     judge(console, "The console “" + console.name() + "” of “" + show + "”", examination);
                 }
             }
         }
-        examination.add("console_state", Metric.Kind.GAUGE, "1 for the state that each enabled console is in.", states);
     }
 
     private static void judge(ShowStatus.ConsoleStatus console, String called, Examination examination) {
