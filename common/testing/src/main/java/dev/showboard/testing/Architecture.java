@@ -1,24 +1,61 @@
 package dev.showboard.testing;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** The boundaries that every service keeps. */
+/** The shape that every module keeps, and the boundaries that every service keeps. */
 public final class Architecture {
+    /** The one class that may use a library's internals. */
+    private static final String ADAPTER = "dev.showboard.common.netty.Channels";
+
+    private static final Pattern INTERNALS =
+            Pattern.compile("(io\\.vertx|org\\.hibernate|io\\.netty)(\\.\\w+)*\\.(impl|internal)(\\.\\w+)*");
+
     private Architecture() {}
 
     public static JavaClasses classesIn(String... packages) {
         return new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                 .importPackages(packages);
+    }
+
+    /** Checks a module's source: no cycle between packages, a comment for each, and no library's internals. */
+    public static void checkSources(Path module) {
+        Sources sources = Sources.of(module);
+        assertSoftly(softly -> {
+            softly.assertThat(sources.cycles()).as("cycles between packages").isEmpty();
+            softly.assertThat(sources.packagesWithoutComment())
+                    .as("packages without a comment in package-info.java")
+                    .isEmpty();
+            softly.assertThat(sources.classesThatName(INTERNALS))
+                    .as("classes that use a library's internals")
+                    .isSubsetOf(ADAPTER);
+        });
+    }
+
+    /** Checks compiled classes for the cycles and internals that their source does not name, as behind a {@code var}. */
+    public static void checkClasses(String rootPackage) {
+        JavaClasses classes = classesIn(rootPackage);
+        slices().matching("(**)").should().beFreeOfCycles().check(classes);
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName(ADAPTER)
+                .should()
+                .dependOnClassesThat(describe(
+                        "are a library's internals",
+                        type -> INTERNALS.matcher(type.getPackageName()).matches()))
+                .check(classes);
     }
 
     /** {@code rules} matches the names of the service's pure rules, which know nothing of HTTP, Kafka or SQL. */
