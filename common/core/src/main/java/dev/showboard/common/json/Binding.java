@@ -2,6 +2,7 @@ package dev.showboard.common.json;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -9,10 +10,12 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.TreeTraversingParser;
+import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.showboard.common.errors.Problem;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -26,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * Has Jackson bind what a client sends to records. Nothing is coerced, and each complaint names its field.
  *
  * <p>A component is required, unless it is {@code @Nullable} (absent or null), an {@link Optional} (absent, but never
- * null) or a {@link Patch}. A value type reads itself in a {@code @JsonCreator} that takes a {@link Field}. A rule across
- * components belongs in the record's constructor, which throws {@link Problem#invalid}.
+ * null) or a {@link Patch}. One that is {@link JsonUnwrapped} takes its fields from the same object. A value type reads
+ * itself in a {@code @JsonCreator} that takes a {@link Field}. A rule across components belongs in the record's
+ * constructor, which throws {@link Problem#invalid}.
  */
 final class Binding {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
@@ -76,6 +80,12 @@ final class Binding {
     }
 
     private static final class Components extends JacksonAnnotationIntrospector {
+        // Jackson's own unwrapping would replay the tokens without their paths.
+        @Override
+        public @Nullable NameTransformer findUnwrappingNameTransformer(AnnotatedMember member) {
+            return null;
+        }
+
         @Override
         public @Nullable Object findDeserializer(Annotated member) {
             if (!(member instanceof AnnotatedParameter parameter)) {
@@ -100,6 +110,7 @@ final class Binding {
         private final String name;
         private final JavaType type;
         private final boolean nullable;
+        private final boolean unwrapped;
         private final @Nullable Within range;
         private final @Nullable AtMost size;
 
@@ -107,17 +118,22 @@ final class Binding {
             this.name = component.getName();
             this.type = type;
             this.nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            this.unwrapped = component.getAccessor().isAnnotationPresent(JsonUnwrapped.class);
             this.range = component.getAnnotation(Within.class);
             this.size = component.getAnnotation(AtMost.class);
         }
 
         @Override
         public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            return read(((Cursor) parser).take(), type);
+            Field field = ((Cursor) parser).take();
+            return read(unwrapped ? ((Cursor) parser).whole : field, type);
         }
 
         @Override
         public @Nullable Object getNullValue(DeserializationContext context) {
+            if (unwrapped) {
+                return read(((Cursor) context.getParser()).whole, type);
+            }
             if (type.hasRawClass(Patch.class)) {
                 return Patch.to(null);
             }

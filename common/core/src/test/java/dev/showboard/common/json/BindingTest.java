@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.errors.Problem;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BindingTest {
     enum Shade {
@@ -66,6 +68,15 @@ class BindingTest {
                         new Stretch(1, 2),
                         new BigDecimal("0.1234567890123456789"),
                         List.of(new Wait(0.5))));
+    }
+
+    record Named(Name name, @JsonUnwrapped Stretch stretch) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "'stretch':null,", "'stretch':{'from':5},"})
+    void anUnwrappedRecordTakesItsFieldsFromTheSameObject(String decoy) {
+        assertThat(Input.parse(("{" + decoy + "'to':2,'name':'x','from':1}").replace('\'', '"')).as(Named.class))
+                .isEqualTo(new Named(new Name("x"), new Stretch(1, 2)));
     }
 
     @Test
