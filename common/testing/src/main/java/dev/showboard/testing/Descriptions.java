@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Holds the records that a service's routes take and give equal to {@code api/openapi.yaml}. Run it in the service's folder. */
 public final class Descriptions {
-    private final JsonNode paths = OpenApi.read(java.nio.file.Path.of("../api/openapi.yaml")).get("paths");
+    private final JsonNode paths =
+            OpenApi.read(java.nio.file.Path.of("../api/openapi.yaml")).get("paths");
     private final Map<String, JavaType> written = new HashMap<>();
     private final Set<String> unchecked = new HashSet<>();
     private final List<String> differences = new ArrayList<>();
@@ -51,7 +52,9 @@ public final class Descriptions {
 
     private void compare(Method method) {
         Path own = method.getAnnotation(Path.class);
-        String path = (method.getDeclaringClass().getAnnotation(Path.class).value() + (own == null ? "" : "/" + own.value())).replaceAll("/+", "/");
+        String path = (method.getDeclaringClass().getAnnotation(Path.class).value()
+                        + (own == null ? "" : "/" + own.value()))
+                .replaceAll("/+", "/");
         String verb = verbOf(method).orElseThrow();
         String route = verb + " " + path.replace("/api/v1", "");
         if (!path.startsWith("/api/") || unchecked.contains(route)) {
@@ -69,8 +72,11 @@ public final class Descriptions {
         compare(route + " request", true, body, jsonOf(operation.path("requestBody")));
         operation.path("responses").properties().stream()
                 .filter(response -> response.getKey().startsWith("2"))
-                .forEach(response -> compare(route + " answer", false,
-                        Optional.ofNullable(written.get(route)).or(() -> answerOf(method)), jsonOf(response.getValue())));
+                .forEach(response -> compare(
+                        route + " answer",
+                        false,
+                        Optional.ofNullable(written.get(route)).or(() -> answerOf(method)),
+                        jsonOf(response.getValue())));
     }
 
     private void compare(String where, boolean isRequest, Optional<JavaType> type, JsonNode schema) {

@@ -25,7 +25,8 @@ final class OpenApi {
     private JsonNode expand(JsonNode node, Path file) {
         if (node.has("$ref")) {
             String[] target = node.get("$ref").asText().split("#", 2);
-            Path other = target[0].isEmpty() ? file : file.resolveSibling(target[0]).normalize();
+            Path other =
+                    target[0].isEmpty() ? file : file.resolveSibling(target[0]).normalize();
             return expand(load(other).requiredAt(target[1]), other);
         }
         if (node.isArray()) {
@@ -41,7 +42,8 @@ final class OpenApi {
         for (JsonNode part : expanded.path("allOf")) {
             part.properties().forEach(entry -> {
                 switch (entry.getKey()) {
-                    case "properties" -> expanded.withObjectProperty("properties").setAll((ObjectNode) entry.getValue());
+                    case "properties" ->
+                        expanded.withObjectProperty("properties").setAll((ObjectNode) entry.getValue());
                     case "required" -> expanded.withArrayProperty("required").addAll((ArrayNode) entry.getValue());
                     default -> expanded.putIfAbsent(entry.getKey(), entry.getValue());
                 }

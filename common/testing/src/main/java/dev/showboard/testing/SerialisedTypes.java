@@ -31,7 +31,7 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
 /**
- * Finds, in compiled source, each of our types that Jackson reads or writes: what a route returns, what is handed to
+ * Finds, in compiled source, each of our types that Jackson reads or writes: what a route takes or returns, what is handed to
  * Jackson or put in a response, and all that those contain. It reads source because bytecode forgets a list's elements.
  */
 final class SerialisedTypes extends TreePathScanner<Void, Void> {
@@ -71,6 +71,7 @@ final class SerialisedTypes extends TreePathScanner<Void, Void> {
                         .anyMatch(mark -> ROUTE.matcher(mark.getAnnotationType().toString())
                                 .matches())) {
             reach(method.getReturnType());
+            method.getParameters().forEach(parameter -> reach(parameter.asType()));
         }
         return super.visitMethod(tree, null);
     }
@@ -113,11 +114,14 @@ final class SerialisedTypes extends TreePathScanner<Void, Void> {
     /** A helper of ours that is told which class to read. Hibernate registers entities, and Field reads enums by name. */
     private static boolean readsAsClass(ExecutableElement method) {
         String owner = String.valueOf(method.getEnclosingElement());
-        return isOurs(owner) && !owner.matches(".*\\.(Transaction|Field|WireNames|Queries)");
+        return isOurs(owner)
+                && (method.getSimpleName().contentEquals("as")
+                        || !owner.matches(".*\\.(Transaction|Field|WireNames|Queries)"));
     }
 
     private static boolean isOurs(String type) {
-        return type.startsWith("dev.showboard.");
+        // Binding makes these itself.
+        return type.startsWith("dev.showboard.") && !type.matches(".*\\.json\\.(Binding.*|Patch|Field)");
     }
 
     private void reach(TypeMirror type) {

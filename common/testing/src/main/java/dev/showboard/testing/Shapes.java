@@ -46,11 +46,15 @@ record Shapes(boolean isRequest, List<String> differences) {
         } else if (raw.isEnum()) {
             expect(where, "string", schema);
             Set<String> values = new TreeSet<>();
-            Arrays.stream(raw.getEnumConstants()).forEach(value -> values.add(Json.MAPPER.valueToTree(value).asText()));
+            Arrays.stream(raw.getEnumConstants())
+                    .forEach(value -> values.add(Json.MAPPER.valueToTree(value).asText()));
             if (schema.has("enum")) {
                 same(where + " takes", values, texts(schema.get("enum")));
             }
-        } else if (raw == String.class || raw == UUID.class || raw == Name.class || Temporal.class.isAssignableFrom(raw)) {
+        } else if (raw == String.class
+                || raw == UUID.class
+                || raw == Name.class
+                || Temporal.class.isAssignableFrom(raw)) {
             expect(where, "string", schema);
         } else if (raw == boolean.class || raw == Boolean.class) {
             expect(where, "boolean", schema);
@@ -92,21 +96,34 @@ record Shapes(boolean isRequest, List<String> differences) {
         described.retainAll(fields.keySet());
         for (String name : described) {
             RecordComponent field = requireNonNull(fields.get(name));
-            compareField(where + "." + name, field, schema.get("properties").get(name), texts(schema.path("required")).contains(name));
+            compareField(
+                    where + "." + name,
+                    field,
+                    schema.get("properties").get(name),
+                    texts(schema.path("required")).contains(name));
         }
     }
 
     private void compareField(String where, RecordComponent field, JsonNode schema, boolean required) {
         boolean nullable = field.getAnnotatedType().isAnnotationPresent(Nullable.class);
         if (isRequest) {
-            same(where + " is required:", !nullable && field.getType() != Optional.class && field.getType() != Patch.class, required);
+            same(
+                    where + " is required:",
+                    !nullable && field.getType() != Optional.class && field.getType() != Patch.class,
+                    required);
         } else {
             same(where + " may be null or absent:", nullable, !required || takesNull(schema));
         }
         Within range = field.getAnnotation(Within.class);
         if (range != null) {
-            same(where + " is at least", range.min(), formsOf(schema).get(0).path("minimum").asLong(range.min()));
-            same(where + " is at most", range.max(), formsOf(schema).get(0).path("maximum").asLong(range.max()));
+            same(
+                    where + " is at least",
+                    range.min(),
+                    formsOf(schema).get(0).path("minimum").asLong(range.min()));
+            same(
+                    where + " is at most",
+                    range.max(),
+                    formsOf(schema).get(0).path("maximum").asLong(range.max()));
         }
         AtMost size = field.getAnnotation(AtMost.class);
         if (size != null) {
@@ -135,16 +152,22 @@ record Shapes(boolean isRequest, List<String> differences) {
     private static boolean isValueType(Class<?> type) {
         return type.getRecordComponents().length == 1
                 && Arrays.stream(type.getDeclaredMethods())
-                        .anyMatch(method -> method.isAnnotationPresent(JsonCreator.class) || method.isAnnotationPresent(JsonValue.class));
+                        .anyMatch(method -> method.isAnnotationPresent(JsonCreator.class)
+                                || method.isAnnotationPresent(JsonValue.class));
     }
 
     private static boolean takesNull(JsonNode schema) {
-        return texts(schema.path("type")).contains("null") || schema.path("oneOf").valueStream().anyMatch(Shapes::takesNull);
+        return texts(schema.path("type")).contains("null")
+                || schema.path("oneOf").valueStream().anyMatch(Shapes::takesNull);
     }
 
     private static List<JsonNode> formsOf(JsonNode schema) {
         JsonNode forms = schema.path("oneOf");
-        return forms.isEmpty() ? List.of(schema) : forms.valueStream().filter(form -> !form.path("type").asText().equals("null")).toList();
+        return forms.isEmpty()
+                ? List.of(schema)
+                : forms.valueStream()
+                        .filter(form -> !form.path("type").asText().equals("null"))
+                        .toList();
     }
 
     private void expect(String where, String kind, JsonNode schema) {

@@ -75,7 +75,8 @@ class BindingTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "'stretch':null,", "'stretch':{'from':5},"})
     void anUnwrappedRecordTakesItsFieldsFromTheSameObject(String decoy) {
-        assertThat(Input.parse(("{" + decoy + "'to':2,'name':'x','from':1}").replace('\'', '"')).as(Named.class))
+        assertThat(Input.parse(("{" + decoy + "'to':2,'name':'x','from':1}").replace('\'', '"'))
+                        .as(Named.class))
                 .isEqualTo(new Named(new Name("x"), new Stretch(1, 2)));
     }
 

@@ -1,11 +1,10 @@
 package dev.showboard.common.answers;
 
 import dev.showboard.common.limits.Holder;
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandlerContext;
 import io.netty.util.AttributeKey;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.impl.ConnectionBase;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ public final class Connections {
     private Connections() {}
 
     public static Channel of(HttpServerRequest request) {
-        return ((ConnectionBase) request.connection()).channel();
+        return Channels.of(request.connection());
     }
 
     /** The front door uses one connection for many callers in turn, so each request says it anew. */
@@ -28,13 +27,5 @@ public final class Connections {
 
     public static Holder holderOf(Channel channel) {
         return Objects.requireNonNullElse(channel.attr(HOLDER).get(), STRANGER);
-    }
-
-    /** Closes it at once. An ordinary close waits behind what is unread, for ever if nobody reads. */
-    public static void cut(Channel channel) {
-        ChannelHandlerContext first = channel.pipeline().firstContext();
-        if (first != null) {
-            var unused = first.close();
-        }
     }
 }

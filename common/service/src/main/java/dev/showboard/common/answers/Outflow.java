@@ -1,5 +1,6 @@
 package dev.showboard.common.answers;
 
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
@@ -46,7 +47,7 @@ public final class Outflow {
     /** Drops the connection if the writing fails, so that an answer cut short never looks complete. */
     public Uni<Void> wholeOrCut(Uni<Void> writing) {
         return writing.onFailure()
-                .invoke(() -> Connections.cut(channel))
+                .invoke(() -> Channels.cut(channel))
                 .onFailure()
                 .recoverWithNull();
     }

@@ -2,6 +2,7 @@ package dev.showboard.common.answers;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.quarkus.runtime.configuration.MemorySize;
@@ -53,7 +54,7 @@ public class Unread {
 
     /** Counts the load until what this returns is run. Any thread may call either. */
     public Runnable hold(Load load, Channel reader) {
-        add(load, reader).forEach(Connections::cut);
+        add(load, reader).forEach(Channels::cut);
         return () -> remove(load, reader);
     }
 

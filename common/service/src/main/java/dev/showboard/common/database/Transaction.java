@@ -1,7 +1,9 @@
 package dev.showboard.common.database;
 
 import io.smallrye.mutiny.Uni;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hibernate.LockMode;
@@ -31,6 +33,14 @@ public final class Transaction {
         return session.get(entity, id).map(Optional::ofNullable);
     }
 
+    /** Those that exist, in one statement however many they are. */
+    public <T> Uni<List<T>> findAll(Class<T> entity, Collection<?> ids) {
+        return ids.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : session.get(entity, ids.toArray())
+                        .map(found -> found.stream().filter(Objects::nonNull).toList());
+    }
+
     public <T> Uni<T> require(Class<T> entity, Object id, Supplier<RuntimeException> missing) {
         return find(entity, id).map(found -> found.orElseThrow(missing));
     }
@@ -38,6 +48,15 @@ public final class Transaction {
     /** Finds it, and keeps other writers off its row until the commit. Rows that refer to it may still be written. */
     public <T> Uni<Optional<T>> lock(Class<T> entity, Object id) {
         return session.get(entity, id, LockMode.PESSIMISTIC_WRITE).map(Optional::ofNullable);
+    }
+
+    public <T> Uni<T> lock(Class<T> entity, Object id, Supplier<RuntimeException> missing) {
+        return lock(entity, id).map(found -> found.orElseThrow(missing));
+    }
+
+    /** Waits for every other transaction that has locked this number. The outbox has number 1. */
+    public Uni<Void> lockNumber(int number) {
+        return sql().call("pg_advisory_xact_lock(" + number + ")");
     }
 
     public Uni<Void> insert(Object entity) {

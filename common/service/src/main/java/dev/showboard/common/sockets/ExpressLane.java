@@ -2,6 +2,7 @@ package dev.showboard.common.sockets;
 
 import dev.showboard.common.answers.Connections;
 import dev.showboard.common.answers.Unread;
+import dev.showboard.common.netty.Channels;
 import dev.showboard.common.threads.RealTime;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
@@ -52,7 +53,7 @@ public final class ExpressLane {
             Consumer<String> reader,
             Runnable admitted,
             Runnable moved) {
-        Channel channel = Channels.of(connection);
+        Channel channel = SocketChannels.of(connection);
         channel.deregister().addListener(left -> {
             if (channel.isActive()) {
                 Channels.intercept(channel, new FloodGuard(lanes, Connections.holderOf(channel), moved));

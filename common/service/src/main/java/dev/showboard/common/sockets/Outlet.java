@@ -1,7 +1,7 @@
 package dev.showboard.common.sockets;
 
-import dev.showboard.common.answers.Connections;
 import dev.showboard.common.answers.Unread;
+import dev.showboard.common.netty.Channels;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
@@ -46,8 +46,8 @@ public final class Outlet {
 
     public Outlet(WebSocketConnection connection) {
         this.connection = connection;
-        this.channel = Channels.of(connection);
-        this.unread = Channels.unreadOf(connection);
+        this.channel = SocketChannels.of(connection);
+        this.unread = SocketChannels.unreadOf(connection);
         Channels.intercept(channel, new PingGuard());
     }
 
@@ -79,7 +79,7 @@ public final class Outlet {
 
     /** For a frame that cannot be finished. */
     public void cut() {
-        Connections.cut(channel);
+        Channels.cut(channel);
     }
 
     public void close(String reason) {

@@ -3,39 +3,27 @@ package dev.showboard.common.sockets;
 import dev.showboard.common.answers.Connections;
 import dev.showboard.common.answers.Unread;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandler;
-import io.netty.channel.ChannelHandlerContext;
 import io.quarkus.websockets.next.HttpUpgradeCheck;
 import io.quarkus.websockets.next.UserData;
 import io.quarkus.websockets.next.WebSocketConnection;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.net.impl.VertxHandler;
 import jakarta.inject.Singleton;
 
 /** Keeps each socket's Netty channel at hand, for what is sent or read too often to go through every layer above it. */
 @Singleton
-class Channels implements HttpUpgradeCheck {
+class SocketChannels implements HttpUpgradeCheck {
     private static final UserData.TypedKey<Channel> KEY = new UserData.TypedKey<>("channel");
 
     private static final UserData.TypedKey<Unread> UNREAD = new UserData.TypedKey<>("unread");
 
     private final Unread unread;
 
-    Channels(Unread unread) {
+    SocketChannels(Unread unread) {
         this.unread = unread;
     }
 
     static Unread unreadOf(WebSocketConnection connection) {
         return connection.userData().get(UNREAD);
-    }
-
-    /** Adds a handler that sees each frame before the endpoint does. */
-    static void intercept(Channel channel, ChannelHandler handler) {
-        ChannelHandlerContext endpoint = channel.pipeline().context(VertxHandler.class);
-        // A socket that has closed has no handlers left.
-        if (endpoint != null) {
-            channel.pipeline().addBefore(endpoint.name(), null, handler);
-        }
     }
 
     static Channel of(WebSocketConnection connection) {
