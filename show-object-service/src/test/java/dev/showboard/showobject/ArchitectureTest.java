@@ -1,6 +1,8 @@
 package dev.showboard.showobject;
 
+import dev.showboard.showobject.objects.ShowObject;
 import dev.showboard.testing.Architecture;
+import dev.showboard.testing.Descriptions;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -8,6 +10,11 @@ class ArchitectureTest {
     void keepsItsBoundaries() {
         Architecture.check(
                 "dev.showboard.showobject",
-                "tables.*|objects.(Cells|Column|Command|Look|ObjectNumber|ObjectDraft|ObjectRange|Output)");
+                "tables.*|files.(Cells|Column)|objects.(Command|Look|ObjectNumber|ObjectDraft|ObjectRange|TypeName)");
+    }
+
+    @Test
+    void takesAndGivesWhatIsDescribed() {
+        new Descriptions().answers("GET /objects", ShowObject.View[].class).check("dev.showboard.showobject");
     }
 }

@@ -1,6 +1,12 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.files;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.Json;
+import dev.showboard.showobject.objects.Command;
+import dev.showboard.showobject.objects.ObjectNumber;
+import dev.showboard.showobject.objects.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +61,14 @@ final class Cells {
         return YES.contains(word);
     }
 
+    static JsonNode json(String field, String cell) {
+        try {
+            return Json.MAPPER.readTree(cell);
+        } catch (JsonProcessingException | NumberFormatException e) {
+            throw Problem.invalid(field, "must be JSON, as an export writes it");
+        }
+    }
+
     /** Turns "List 15 cue 2; scene 4.0" into the labels of those objects. */
     static List<String> members(String cell) {
         List<String> labels = new ArrayList<>();
@@ -66,13 +80,7 @@ final class Cells {
                         "must be up to " + Command.MAX_MEMBERS + " objects, written like: list 15 cue 2; scene 4");
             }
             ObjectNumber cue = parts.group(3) == null ? null : ObjectNumber.parse("members", parts.group(3));
-            labels.add(new Command(
-                            ObjectDraft.type(parts.group(1)),
-                            ObjectNumber.parse("members", parts.group(2)),
-                            cue,
-                            null,
-                            List.of(),
-                            Output.DEFAULT)
+            labels.add(Command.plain(TypeName.parse(parts.group(1)), ObjectNumber.parse("members", parts.group(2)), cue)
                     .label());
         }
         return labels;

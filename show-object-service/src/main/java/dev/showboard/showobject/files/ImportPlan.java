@@ -1,4 +1,4 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
+import dev.showboard.showobject.objects.Batches;
+import dev.showboard.showobject.objects.ObjectDraft;
+import dev.showboard.showobject.objects.ShowObject;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,12 +52,14 @@ final class ImportPlan {
         for (ImportedRow row : rows) {
             ShowObject object = byLabel.get(row.label());
             if (object == null) {
-                object = ShowObject.create(showId, ObjectDraft.from(Input.parse(row.fields())));
+                object = ShowObject.create(
+                        showId,
+                        Input.parse(row.fields()).as(ObjectDraft.New.class).draft());
                 byLabel.put(row.label(), object);
-                created.add(object.id);
+                created.add(object.id());
                 growth += object.bytes();
             }
-            rowOf.put(object.id, row);
+            rowOf.put(object.id(), row);
         }
         for (ImportedRow row : rows) {
             try {
@@ -92,9 +97,9 @@ final class ImportPlan {
     Result preview(List<String> notes) {
         return result(
                 written.stream()
-                        .sorted(Comparator.comparing(object -> created.contains(object.id)))
+                        .sorted(Comparator.comparing(object -> created.contains(object.id())))
                         .limit(PREVIEW_SIZE)
-                        .map(object -> new Change(created.contains(object.id) ? "created" : "updated", object.view()))
+                        .map(object -> new Change(created.contains(object.id()) ? "created" : "updated", object.view()))
                         .toList(),
                 notes);
     }
@@ -105,7 +110,7 @@ final class ImportPlan {
     }
 
     private void apply(ImportedRow row, ShowObject object) {
-        boolean isNew = created.contains(object.id);
+        boolean isNew = created.contains(object.id());
         if (isNew && (row.members() == null || row.members().isEmpty())) {
             written.add(object);
             return;
@@ -115,7 +120,7 @@ final class ImportPlan {
             row.members().stream().map(this::idOf).forEach(fields.putArray("members")::add);
         }
         ObjectDraft before = object.draft();
-        ObjectDraft wanted = before.patched(Input.parse(Json.write(fields)));
+        ObjectDraft wanted = before.with(Input.parse(Json.write(fields)).as(ObjectDraft.Change.class));
         if (!wanted.equals(before)) {
             growth -= object.bytes();
             object.revise(wanted, !wanted.command().equals(before.command()));
@@ -129,15 +134,15 @@ final class ImportPlan {
         if (member == null) {
             throw Problem.invalid("members", "names " + label + ", which is in neither the file nor the show");
         }
-        return member.id.toString();
+        return member.id().toString();
     }
 
     private void checkMembers(ShowObject batch) {
-        for (UUID member : batch.members) {
+        for (UUID member : batch.members()) {
             try {
                 Batches.requirePlayback(member, byId.get(member));
             } catch (Problem problem) {
-                ImportedRow row = rowOf.getOrDefault(batch.id, rowOf.get(member));
+                ImportedRow row = rowOf.getOrDefault(batch.id(), rowOf.get(member));
                 throw row == null ? problem : row.refusal(problem.detail());
             }
         }

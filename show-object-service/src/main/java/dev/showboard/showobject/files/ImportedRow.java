@@ -1,4 +1,4 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.files;
 
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;

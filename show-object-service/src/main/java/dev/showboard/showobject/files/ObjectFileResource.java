@@ -1,43 +1,38 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.files;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.answers.Spool;
 import dev.showboard.common.answers.Spools;
-import dev.showboard.common.errors.Problem;
+import dev.showboard.common.async.Steps;
 import dev.showboard.common.http.Body;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.inforce.InForceAnswers;
-import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
-import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Queries;
 import dev.showboard.common.limits.Holder;
 import dev.showboard.common.text.Csv;
 import dev.showboard.common.text.Downloads;
-import io.quarkus.runtime.annotations.RegisterForReflection;
+import dev.showboard.showobject.objects.ObjectLists;
+import dev.showboard.showobject.objects.ObjectPages;
+import dev.showboard.showobject.objects.ShowObject;
+import dev.showboard.showobject.shows.Show;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import java.util.UUID;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/objects")
 public class ObjectFileResource {
-    private static final int MAX_BATCH = 1_000;
-
     private final ObjectImports imports;
     private final ObjectLists lists;
     private final Spools spools;
-
-    @RegisterForReflection
-    public record Added(List<UUID> ids) {}
 
     ObjectFileResource(ObjectImports imports, ObjectLists lists, Spools spools) {
         this.imports = imports;
@@ -74,36 +69,23 @@ public class ObjectFileResource {
                 request.request(),
                 caller,
                 Csv.MEDIA_TYPE,
-                spool -> lists.asCsv(caller.deviceId(), id, spool)
+                spool -> writeCsv(caller.deviceId(), id, spool)
                         .invoke(show -> request.response()
                                 .putHeader("Content-Disposition", Downloads.attachment(show.name(), " objects.csv"))));
     }
 
-    @POST
-    @Path("batch")
-    @ResponseStatus(201)
-    public Uni<Added> addToDraft(RoutingContext request) {
-        Input input = Requests.input(request);
-        UUID showId = input.required("showId").id();
-        return imports.addToDraft(
-                        showId,
-                        input.required("objects").list(MAX_BATCH).stream()
-                                .map(Field::object)
-                                .map(ObjectFileResource::draft)
-                                .toList())
-                .map(Added::new);
-    }
-
-    private static ObjectDraft draft(Input object) {
-        String which = object.required("type").name() + " "
-                + object.optional("number")
-                        .filter(number -> !number.isNumber())
-                        .map(Field::name)
-                        .orElse("");
-        try {
-            return ObjectDraft.from(object);
-        } catch (Problem problem) {
-            throw problem.code().because("In " + which.strip() + ", " + problem.detail());
-        }
+    private Uni<Show> writeCsv(UUID deviceId, UUID showId, Spool spool) {
+        spool.write(Csv.BYTE_ORDER_MARK + Column.csvRow(Column::field));
+        return lists.read(
+                deviceId,
+                showId,
+                (tx, page) -> ObjectPages.membersOf(tx, page)
+                        .chain(members -> Steps.offTheLoop(() -> {
+                            page.stream()
+                                    .map(ShowObject::view)
+                                    .forEach(object ->
+                                            spool.write(Column.csvRow(column -> column.write(object, members))));
+                            return page;
+                        })));
     }
 }

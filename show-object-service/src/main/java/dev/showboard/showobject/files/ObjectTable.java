@@ -1,20 +1,17 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.files;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
-import dev.showboard.common.json.WireNames;
 import dev.showboard.common.limits.Limit;
 import dev.showboard.common.limits.Weights;
-import dev.showboard.common.text.Csv;
+import dev.showboard.showobject.objects.Command;
+import dev.showboard.showobject.objects.ObjectDraft;
 import dev.showboard.showobject.shows.Show;
 import dev.showboard.showobject.tables.Rows;
 import dev.showboard.showobject.tables.Tables;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -24,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Collects the objects of a file, and what is wrong with its rows. */
 final class ObjectTable implements Rows {
@@ -152,7 +148,7 @@ final class ObjectTable implements Rows {
                 } else if (cell.isEmpty()) {
                     fields.putNull(column.field());
                 } else {
-                    put(fields, column, cell);
+                    column.read(cell, decimalCommas, fields);
                 }
             } catch (Problem problem) {
                 throw ErrorCode.INVALID.because(problem.detail() + " It is " + quoted(cell) + ".");
@@ -160,39 +156,17 @@ final class ObjectTable implements Rows {
             chars += cell.length();
         }
         String json = Json.write(fields);
-        ObjectDraft draft = ObjectDraft.from(Input.parse(json));
+        ObjectDraft draft = Input.parse(json).as(ObjectDraft.New.class).draft();
         String label = draft.command().label();
         if (!objects.containsKey(label)) {
-            Output output = draft.command().output();
+            Command command = draft.command();
             bytes += Weights.ofObject(
                             draft.look().name(),
                             members == null ? 0 : members.size(),
-                            output.consoleIds().size())
-                    + Weights.ofMessages(output.messages());
+                            command.consoleIds().size())
+                    + Weights.ofMessages(command.messages());
         }
         return new ImportedRow(row, label, json, members);
-    }
-
-    private void put(ObjectNode fields, Column column, String cell) {
-        String field = column.field();
-        switch (column) {
-            case TYPE -> fields.put(field, WireNames.of(ObjectDraft.type(cell)));
-            case NUMBER, CUE -> fields.put(field, Cells.number(field, cell, decimalCommas));
-            case COLOR -> fields.put(field, new Look("", cell, false).color());
-            case OUTLINED -> fields.put(field, Cells.flag(field, cell));
-            case MASTER -> fields.put(field, new BigDecimal(Cells.number(field, cell, decimalCommas)));
-            case MESSAGES -> fields.set(field, messages(cell));
-            case CONSOLE_IDS -> Pattern.compile("[;\\s]+").splitAsStream(cell).forEach(fields.putArray(field)::add);
-            default -> fields.put(field, Csv.unguarded(cell));
-        }
-    }
-
-    private static JsonNode messages(String cell) {
-        try {
-            return Json.MAPPER.readTree(cell);
-        } catch (JsonProcessingException | NumberFormatException e) {
-            throw Problem.invalid("messages", "must be JSON, as an export writes it");
-        }
     }
 
     private void keep(ImportedRow row) {

@@ -13,32 +13,21 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps batches and their members in step: what a member sends is part of what its batches send. */
-final class Batches {
+public final class Batches {
     private Batches() {}
 
-    static Uni<Map<UUID, ShowObject>> membersOf(Transaction tx, ShowObject batch) {
-        List<UUID> ids = List.of(batch.members);
-        if (ids.isEmpty()) {
-            return Uni.createFrom().item(Map.of());
-        }
-        return tx.list(
-                        ShowObject.class,
-                        "select * from objects where show_id = ?1 and id = any(cast(cast(?2 as text) as uuid[]))",
-                        batch.showId,
-                        Transaction.array(ids))
-                .map(ShowObject::byId)
-                .invoke(found -> ids.forEach(id -> requirePlayback(id, found.get(id))));
+    /** The members of these objects, each of which must be a playback of their show. */
+    static Uni<Map<UUID, ShowObject>> membersOf(Transaction tx, List<ShowObject> batches) {
+        return ObjectPages.membersOf(tx, batches)
+                .invoke(found -> batches.forEach(batch -> {
+                    for (UUID id : batch.members) {
+                        ShowObject member = found.get(id);
+                        requirePlayback(id, member != null && member.showId.equals(batch.showId) ? member : null);
+                    }
+                }));
     }
 
-    static Uni<List<ShowObject>> holding(Transaction tx, ShowObject member) {
-        return tx.list(
-                ShowObject.class,
-                "select * from objects where show_id = ?1 and type = 'BATCH' and ?2 = any(members)",
-                member.showId,
-                member.id);
-    }
-
-    static void requirePlayback(UUID id, @Nullable ShowObject member) {
+    public static void requirePlayback(UUID id, @Nullable ShowObject member) {
         if (member == null) {
             throw Problem.unknownObject(id);
         }
@@ -46,14 +35,12 @@ final class Batches {
         if (!allowed.contains(member.type)) {
             throw Problem.invalid(
                     "members",
-                    "of a batch must be " + inWords(allowed) + ", and "
-                            + member.command().label() + " is none of them");
+                    "of a batch must be " + inWords(allowed) + ", and " + member.label() + " is none of them");
         }
-        if (!member.command().output().equals(Output.DEFAULT)) {
+        if (!member.command().messages().isEmpty() || member.consoleIds.length > 0) {
             throw Problem.invalid(
                     "members",
-                    "of a batch cannot have messages or consoles of their own, as "
-                            + member.command().label() + " would");
+                    "of a batch cannot have messages or consoles of their own, as " + member.label() + " would");
         }
     }
 

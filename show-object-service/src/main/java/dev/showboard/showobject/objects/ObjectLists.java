@@ -8,6 +8,7 @@ import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.limits.Holder;
 import dev.showboard.showobject.shows.Show;
+import dev.showboard.showobject.shows.Shows;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
@@ -18,7 +19,7 @@ import java.util.function.Predicate;
 
 /** Writes out a show's objects as they were at one moment. */
 @Singleton
-class ObjectLists {
+public class ObjectLists {
     // Each keeps a connection for as long as it takes to read a whole show.
     private final Turnstile readers = new Turnstile(3, 1);
     private final Database database;
@@ -40,22 +41,11 @@ class ObjectLists {
                 .invoke(all::end);
     }
 
-    Uni<Show> asCsv(UUID deviceId, UUID showId, Spool spool) {
-        spool.write(ObjectCsv.HEADER);
-        return read(
-                deviceId,
-                showId,
-                (tx, page) -> ObjectPages.membersOf(tx, page)
-                        .chain(members -> Steps.offTheLoop(() -> {
-                            page.forEach(object -> spool.write(ObjectCsv.row(object.view(), members)));
-                            return page;
-                        })));
-    }
-
-    private Uni<Show> read(UUID deviceId, UUID showId, BiFunction<Transaction, List<ShowObject>, Uni<?>> step) {
+    /** Gives each page to the step, and then the show. */
+    public Uni<Show> read(UUID deviceId, UUID showId, BiFunction<Transaction, List<ShowObject>, Uni<?>> step) {
         return readers.run(
                 new Holder(deviceId, showId),
-                () -> database.longSnapshot(tx -> Show.requireNamed(tx, showId)
+                () -> database.longSnapshot(tx -> Shows.requireNamed(tx, showId)
                         .call(() -> ObjectPages.forEach(tx, showId, page -> step.apply(tx, page)))));
     }
 }

@@ -2,20 +2,27 @@ package dev.showboard.showobject.objects;
 
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.common.events.ObjectType;
-import dev.showboard.common.json.Field;
-import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Patch;
+import dev.showboard.common.json.Within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Objects of one type and look with consecutive whole numbers, such as groups 1 to 24. */
-record ObjectRange(ObjectType type, int from, int to, Look look) {
-    private static final int MAX_NUMBER = 99_999;
+public record ObjectRange(
+        TypeName type,
+        @Within(min = 1, max = 99_999) int from,
+        @Within(min = 1, max = 99_999) int to,
+        Patch<String> color,
+        Patch<Boolean> outlined,
+        UUID showId) {
     private static final int MAX_SIZE = 1_000;
 
-    ObjectRange {
+    public ObjectRange {
+        color = color.map(Look::color);
         if (to < from) {
             throw Problem.invalid("to", "must not be less than from");
         }
@@ -24,26 +31,17 @@ record ObjectRange(ObjectType type, int from, int to, Look look) {
         }
     }
 
-    static ObjectRange from(Input input) {
-        return new ObjectRange(
-                ObjectDraft.type(input.required("type").text()),
-                input.required("from").whole(1, MAX_NUMBER),
-                input.required("to").whole(1, MAX_NUMBER),
-                new Look(
-                        "",
-                        input.optional("color").map(Field::text).orElse(Look.DEFAULT.color()),
-                        input.optional("outlined").map(Field::bool).orElse(false)));
-    }
-
     int size() {
         return to - from + 1;
     }
 
-    List<ObjectDraft> draftsExcept(Set<Integer> taken) {
+    List<ObjectDraft> draftsExcept(List<BigDecimal> numbers) {
+        Set<ObjectNumber> taken = numbers.stream().map(ObjectNumber::new).collect(Collectors.toSet());
+        Look look = Look.unnamed(color, outlined);
         return IntStream.rangeClosed(from, to)
-                .filter(number -> !taken.contains(number))
                 .mapToObj(number -> new ObjectNumber(BigDecimal.valueOf(number)))
-                .map(number -> new ObjectDraft(new Command(type, number, null, null, List.of(), Output.DEFAULT), look))
+                .filter(number -> !taken.contains(number))
+                .map(number -> new ObjectDraft(Command.plain(type.type(), number, null), look))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.showboard.showobject.objects;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.answers.Spools;
@@ -9,7 +10,6 @@ import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
-import dev.showboard.common.json.Input;
 import dev.showboard.common.limits.Holder;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
@@ -33,6 +33,18 @@ public class ObjectResource {
     private final ObjectLists lists;
     private final Spools spools;
 
+    @RegisterForReflection(
+            targets = {
+                NewObject.class,
+                ObjectDraft.class,
+                ObjectRange.class,
+                Command.class,
+                Look.class,
+                TypeName.class,
+                ObjectNumber.class
+            })
+    public record NewObject(UUID showId, @JsonUnwrapped ObjectDraft.New object) {}
+
     @RegisterForReflection
     public record RangeCounts(int created, int existing) {}
 
@@ -46,10 +58,10 @@ public class ObjectResource {
     @ResponseStatus(201)
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
-    public Uni<ShowObject.View> create(RoutingContext request) {
-        Input input = Requests.input(request);
+    public Uni<ShowObject.View> create(NewObject body, RoutingContext request) {
         return objects.create(
-                        Requests.allowedShow(request, input.required("showId").id()), ObjectDraft.from(input))
+                        Requests.allowedShow(request, body.showId()),
+                        body.object().draft())
                 .map(ShowObject::view);
     }
 
@@ -57,12 +69,9 @@ public class ObjectResource {
     @Path("range")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
-    public Uni<RangeCounts> createRange(RoutingContext request) {
-        Input input = Requests.input(request);
-        ObjectRange range = ObjectRange.from(input);
-        return objects.create(
-                        Requests.allowedShow(request, input.required("showId").id()), range)
-                .map(created -> new RangeCounts(created, range.size() - created));
+    public Uni<RangeCounts> createRange(ObjectRange range, RoutingContext request) {
+        Requests.allowedShow(request, range.showId());
+        return objects.create(range).map(created -> new RangeCounts(created, range.size() - created));
     }
 
     @GET
@@ -72,7 +81,7 @@ public class ObjectResource {
             @RestQuery @Nullable String type,
             @RestQuery @Nullable String q,
             RoutingContext request) {
-        ObjectType wanted = type == null || type.isEmpty() ? null : ObjectDraft.type(type);
+        ObjectType wanted = type == null || type.isEmpty() ? null : TypeName.parse(type);
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
         Holder caller = Requests.holder(request);
         Predicate<ShowObject> listed =
@@ -97,10 +106,9 @@ public class ObjectResource {
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
-    public Uni<ShowObject.View> change(@RestPath String id, RoutingContext request) {
-        Input input = Requests.input(request);
+    public Uni<ShowObject.View> change(@RestPath String id, ObjectDraft.Change body, RoutingContext request) {
         return allowed(request, id)
-                .chain(() -> objects.change(Ids.inPath("object", id), draft -> draft.patched(input)))
+                .chain(() -> objects.change(Ids.inPath("object", id), draft -> draft.with(body)))
                 .map(ShowObject::view);
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** An object as stored. */
 @Entity
 @Table(name = "objects")
-class ShowObject {
+public class ShowObject {
     static final Comparator<ShowObject> LIST_ORDER = Comparator.<ShowObject, ObjectType>comparing(object -> object.type)
             .thenComparing(object -> object.number)
             .thenComparing(object -> object.cue == null ? BigDecimal.ZERO : object.cue);
@@ -72,7 +72,7 @@ class ShowObject {
             List<UUID> consoleIds,
             long version) {}
 
-    static ShowObject create(UUID showId, ObjectDraft draft) {
+    public static ShowObject create(UUID showId, ObjectDraft draft) {
         ShowObject object = new ShowObject();
         object.id = UUID.randomUUID();
         object.showId = showId;
@@ -80,15 +80,15 @@ class ShowObject {
         return object;
     }
 
-    void revise(ObjectDraft draft, boolean sendsSomethingElse) {
+    public void revise(ObjectDraft draft, boolean sendsSomethingElse) {
         Command command = draft.command();
         type = command.type();
         number = command.number().value();
         cue = command.cue() == null ? null : command.cue().value();
         master = command.master();
         members = command.members().toArray(UUID[]::new);
-        messages = Json.write(command.output().messages());
-        consoleIds = command.output().consoleIds().toArray(UUID[]::new);
+        messages = Json.write(command.messages());
+        consoleIds = command.consoleIds().toArray(UUID[]::new);
         name = draft.look().name();
         color = draft.look().color();
         outlined = draft.look().outlined();
@@ -98,6 +98,18 @@ class ShowObject {
         }
     }
 
+    public UUID id() {
+        return id;
+    }
+
+    public List<UUID> members() {
+        return List.of(members);
+    }
+
+    public int messageChars() {
+        return messages.length();
+    }
+
     Command command() {
         return new Command(
                 type,
@@ -105,19 +117,20 @@ class ShowObject {
                 cue == null ? null : new ObjectNumber(cue),
                 master,
                 List.of(members),
-                new Output(ownMessages(), List.of(consoleIds)));
+                ownMessages(),
+                List.of(consoleIds));
     }
 
-    ObjectDraft draft() {
+    public ObjectDraft draft() {
         return new ObjectDraft(command(), new Look(name, color, outlined));
     }
 
     /** What it counts for against the limit on the size of objects. */
-    long bytes() {
+    public long bytes() {
         return Weights.ofObject(name, members.length, consoleIds.length) + Weights.ofMessages(ownMessages());
     }
 
-    static long bytesOf(List<ShowObject> objects) {
+    public static long bytesOf(List<ShowObject> objects) {
         return objects.stream().mapToLong(ShowObject::bytes).sum();
     }
 
@@ -127,7 +140,7 @@ class ShowObject {
     }
 
     /** Such as "list 15 cue 2". */
-    String label() {
+    public String label() {
         return WireNames.of(type) + " " + numberText() + (cue == null ? "" : " cue " + cueText());
     }
 
@@ -136,7 +149,7 @@ class ShowObject {
         return name.toLowerCase(Locale.ROOT).contains(wanted) || label().contains(wanted);
     }
 
-    View view() {
+    public View view() {
         return new View(
                 id,
                 showId,
@@ -151,6 +164,10 @@ class ShowObject {
                 ownMessages(),
                 List.of(consoleIds),
                 version);
+    }
+
+    public static List<ShowObjectChanged> changed(List<ShowObject> objects, Map<UUID, ShowObject> members) {
+        return objects.stream().map(object -> object.changed(members)).toList();
     }
 
     /** The map holds at least this object's members. */
@@ -177,7 +194,7 @@ class ShowObject {
                 List.of(consoleIds));
     }
 
-    static Map<UUID, ShowObject> byId(List<ShowObject> objects) {
+    public static Map<UUID, ShowObject> byId(List<ShowObject> objects) {
         return objects.stream().collect(Collectors.toMap(object -> object.id, object -> object));
     }
 

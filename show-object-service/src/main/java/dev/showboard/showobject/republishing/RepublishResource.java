@@ -1,4 +1,4 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.republishing;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;

@@ -1,10 +1,13 @@
-package dev.showboard.showobject.objects;
+package dev.showboard.showobject.republishing;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.intake.Originals;
 import dev.showboard.common.outbox.Outbox;
+import dev.showboard.showobject.objects.ObjectPages;
+import dev.showboard.showobject.objects.ShowObject;
 import dev.showboard.showobject.shows.Show;
+import dev.showboard.showobject.shows.Shows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.UUID;
@@ -21,8 +24,7 @@ class Republisher implements Originals {
     }
 
     Uni<Void> republish() {
-        return database.transaction(
-                        tx -> outbox.repeatDeletions(tx).chain(() -> tx.list(UUID.class, "select id from shows")))
+        return database.transaction(tx -> outbox.repeatDeletions(tx).chain(() -> Shows.ids(tx)))
                 .chain(showIds -> Steps.inOrder(showIds, this::republish));
     }
 
@@ -32,17 +34,13 @@ class Republisher implements Originals {
     }
 
     private Uni<Void> republish(UUID showId) {
-        return database.longTransaction(tx -> Show.lock(tx, showId)
+        return database.longTransaction(tx -> tx.lock(Show.class, showId)
                 .chain(show ->
                         outbox.append(tx, show.map(Show::changed).stream().toList()))
                 .chain(() -> ObjectPages.forEach(
                         tx,
                         showId,
                         page -> ObjectPages.membersOf(tx, page)
-                                .chain(members -> outbox.append(
-                                        tx,
-                                        page.stream()
-                                                .map(object -> object.changed(members))
-                                                .toList())))));
+                                .chain(members -> outbox.append(tx, ShowObject.changed(page, members))))));
     }
 }

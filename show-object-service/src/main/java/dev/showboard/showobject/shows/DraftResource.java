@@ -1,17 +1,22 @@
 package dev.showboard.showobject.shows;
 
-import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/shows")
 public class DraftResource {
     private final Drafts drafts;
+
+    /** With an id, it renews that draft's lease. */
+    @RegisterForReflection
+    public record Lease(@Nullable UUID id) {}
 
     DraftResource(Drafts drafts) {
         this.drafts = drafts;
@@ -19,21 +24,14 @@ public class DraftResource {
 
     @POST
     @Path("drafts")
-    public Uni<Show.View> createOrRenew(RoutingContext request) {
-        return Requests.input(request)
-                .optional("id")
-                .map(id -> drafts.renew(id.id()))
-                .orElseGet(drafts::create)
-                .map(Show::view);
+    public Uni<Show.View> createOrRenew(Lease body) {
+        return (body.id() == null ? drafts.create() : drafts.renew(body.id())).map(Show::view);
     }
 
     @POST
     @Path("{id}/reveal")
     @InForce
-    public Uni<Show.View> reveal(@RestPath String id, RoutingContext request) {
-        return drafts.reveal(
-                        Ids.inPath("show", id),
-                        Requests.input(request).required("name").name())
-                .map(Show::view);
+    public Uni<Show.View> reveal(@RestPath String id, ShowResource.NewShow body) {
+        return drafts.reveal(Ids.inPath("show", id), body.name().text()).map(Show::view);
     }
 }

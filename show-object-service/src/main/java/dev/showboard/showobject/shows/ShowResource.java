@@ -5,9 +5,9 @@ import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
-import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
-import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Name;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -16,6 +16,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -24,6 +25,12 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ShowResource {
     private final Shows shows;
 
+    @RegisterForReflection
+    public record NewShow(Name name) {}
+
+    @RegisterForReflection
+    public record ShowPatch(Optional<Name> name, Optional<Boolean> locked) {}
+
     ShowResource(Shows shows) {
         this.shows = shows;
     }
@@ -31,8 +38,8 @@ public class ShowResource {
     @POST
     @ResponseStatus(201)
     @InForce
-    public Uni<Show.View> create(RoutingContext request) {
-        return shows.create(Requests.input(request).required("name").name()).map(Show::view);
+    public Uni<Show.View> create(NewShow body) {
+        return shows.create(body.name().text()).map(Show::view);
     }
 
     @GET
@@ -56,14 +63,9 @@ public class ShowResource {
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @InForce
-    public Uni<Show.View> change(@RestPath String id, RoutingContext request) {
+    public Uni<Show.View> change(@RestPath String id, ShowPatch body, RoutingContext request) {
         UUID showId = Requests.allowedShow(request, Ids.inPath("show", id));
-        Input input = Requests.input(request);
-        return shows.change(
-                        showId,
-                        input.change("name").map(Field::name),
-                        input.change("locked").map(Field::bool))
-                .map(Show::view);
+        return shows.change(showId, body.name(), body.locked()).map(Show::view);
     }
 
     @DELETE

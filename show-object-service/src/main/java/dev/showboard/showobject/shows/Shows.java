@@ -4,6 +4,9 @@ import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.events.ShowDeleted;
+import dev.showboard.common.json.Name;
+import dev.showboard.common.limits.Limit;
 import dev.showboard.common.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -11,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Makes, renames and deletes shows. */
+/** Makes, renames and deletes shows, each together with its event. */
 @Singleton
 public class Shows {
     private final Database database;
@@ -22,25 +25,36 @@ public class Shows {
         this.outbox = outbox;
     }
 
+    /** For a request that names the show in its query, and only reads. */
+    public static Uni<Show> requireNamed(Transaction tx, UUID id) {
+        return tx.require(Show.class, id, () -> Problem.unknownShow(id));
+    }
+
+    /** For a request that names the show in its body, and changes its objects. */
+    public static Uni<Show> lockNamed(Transaction tx, UUID id) {
+        return tx.lock(Show.class, id, () -> Problem.unknownShow(id)).invoke(Show::requireUnlocked);
+    }
+
+    /** Drafts too. */
+    public static Uni<List<UUID>> ids(Transaction tx) {
+        return new ShowQueries_(tx.session()).ids();
+    }
+
     Uni<Show> create(String name) {
-        Show show = Show.named(name);
-        return database.transaction(tx ->
-                show.insert(tx).chain(() -> outbox.append(tx, show.changed())).replaceWith(show));
+        return database.transaction(tx -> insert(tx, Show.named(name)));
     }
 
     Uni<List<Show>> all() {
-        return database.transaction(tx -> tx.list(
-                Show.class,
-                "select * from shows where id not in (select show_id from drafts) order by lower(name), id"));
+        return database.transaction(tx -> new ShowQueries_(tx.session()).listed());
     }
 
-    public Uni<Show> get(UUID id) {
+    Uni<Show> get(UUID id) {
         return database.transaction(tx -> tx.require(Show.class, id, () -> Problem.notFound("show")));
     }
 
-    Uni<Show> change(UUID id, Optional<String> newName, Optional<Boolean> newLock) {
+    Uni<Show> change(UUID id, Optional<Name> newName, Optional<Boolean> newLock) {
         return database.transaction(tx -> lock(tx, id).call(show -> {
-            String name = newName.orElse(show.name);
+            String name = newName.map(Name::text).orElse(show.name);
             boolean locked = newLock.orElse(show.locked);
             if (show.name.equals(name) && show.locked == locked) {
                 return Steps.done();
@@ -49,20 +63,35 @@ public class Shows {
                 show.requireUnlocked();
             }
             show.locked = locked;
-            show.name = name;
-            show.version++;
-            return tx.update(show).chain(() -> outbox.append(tx, show.changed()));
+            return rename(tx, show, name);
         }));
     }
 
     Uni<Void> delete(UUID id) {
-        return database.transaction(tx -> lock(tx, id)
-                .invoke(Show::requireUnlocked)
-                .call(tx::delete)
-                .chain(show -> outbox.append(tx, show.deleted())));
+        return database.transaction(
+                tx -> lock(tx, id).invoke(Show::requireUnlocked).chain(show -> delete(tx, show)));
+    }
+
+    Uni<Show> insert(Transaction tx, Show show) {
+        return new ShowQueries_(tx.session())
+                .count()
+                .invoke(count -> Limit.SHOWS.requireInAll(count + 1))
+                .chain(() -> tx.insert(show))
+                .chain(() -> outbox.append(tx, show.changed()))
+                .replaceWith(show);
+    }
+
+    Uni<Void> rename(Transaction tx, Show show, String name) {
+        show.name = name;
+        show.version++;
+        return tx.update(show).chain(() -> outbox.append(tx, show.changed()));
+    }
+
+    Uni<Void> delete(Transaction tx, Show show) {
+        return tx.delete(show).chain(() -> outbox.append(tx, new ShowDeleted(show.id, show.version + 1)));
     }
 
     private static Uni<Show> lock(Transaction tx, UUID id) {
-        return Show.lock(tx, id).map(show -> show.orElseThrow(() -> Problem.notFound("show")));
+        return tx.lock(Show.class, id, () -> Problem.notFound("show"));
     }
 }

@@ -1,0 +1,2 @@
+/** Reads revocations from Kafka. */
+package dev.showboard.showobject.devices;

@@ -1,0 +1,57 @@
+package dev.showboard.showobject.objects;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.AtMost;
+import dev.showboard.common.json.Field;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+/** For sync-service, which fills a draft from a show file. */
+@Path("/api/v1/objects/batch")
+public class DraftObjectResource {
+    private final ShowObjects objects;
+
+    @RegisterForReflection
+    public record NewObjects(UUID showId, @AtMost(1_000) List<Entry> objects) {}
+
+    /** A complaint names the object, since its place in the request is not its place in the file. */
+    @RegisterForReflection
+    public record Entry(ObjectDraft draft) {
+        @JsonCreator
+        static Entry from(Field field) {
+            String which = field.object().required("type").name() + " "
+                    + field.object()
+                            .optional("number")
+                            .filter(number -> !number.isNumber())
+                            .map(Field::name)
+                            .orElse("");
+            try {
+                return new Entry(field.as(ObjectDraft.New.class).draft());
+            } catch (Problem problem) {
+                throw problem.code()
+                        .because("In " + which.strip() + ", " + problem.detail().replace(field.path() + ".", ""));
+            }
+        }
+    }
+
+    @RegisterForReflection
+    public record Added(List<UUID> ids) {}
+
+    DraftObjectResource(ShowObjects objects) {
+        this.objects = objects;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    public Uni<Added> add(NewObjects body) {
+        return objects.addToDraft(
+                        body.showId(), body.objects().stream().map(Entry::draft).toList())
+                .map(Added::new);
+    }
+}
