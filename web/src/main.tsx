@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { App } from "./app/App";
-import { resumeSession } from "./app/session";
 import { recallDrivers } from "./drivers/load-drivers";
+import { resumeSession } from "./session/session";
 import { watchInputs } from "./timing/page-inputs";
 
 watchInputs();

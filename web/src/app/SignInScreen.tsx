@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import { signedIn } from "../api/client";
-import { allUnsaved } from "../shows/opened-shows";
+import { me } from "../session/access";
+import { allUnsaved } from "../session/opened-shows";
+import { links, parseRoute } from "../session/route";
+import { signInWith } from "../session/session";
 import { FieldGroup, TextField } from "../ui/fields";
 import { Notice } from "../ui/Notice";
 import { useSubmit } from "../ui/use-submit";
-import { me } from "./access";
 import iconUrl from "./icon.svg";
-import { links, parseRoute } from "./route";
-import { signInWith } from "./session";
 import "./sign-in.css";
 
 export function SignInScreen({ linkFailed }: { linkFailed: boolean }) {

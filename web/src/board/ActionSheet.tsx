@@ -2,11 +2,11 @@ import { useState } from "preact/hooks";
 import { changedFields } from "../api/patch";
 import type { Action } from "../api/types";
 import { canToggle } from "../drivers/support";
-import { ACTION_NAMES, titleOf } from "../objects/catalog";
+import { ACTION_NAMES, titleOf } from "../model/catalog";
+import type { Tile } from "../tiles/tile";
 import { FormSheet } from "../ui/FormSheet";
 import { FieldGroup, SelectField, SwitchField } from "../ui/fields";
 import type { EditMode } from "./edit-mode";
-import type { Tile } from "./tile";
 
 type Choice = Action | "toggle";
 

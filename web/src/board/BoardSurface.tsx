@@ -1,8 +1,9 @@
 import { Pointer, SquareDashed } from "lucide-preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { clipToScreen, type Rect } from "../geometry/rect";
-import { referenceOf } from "../objects/catalog";
-import type { OpenShow } from "../shows/open-show";
+import { referenceOf } from "../model/catalog";
+import type { OpenShow } from "../session/open-show";
+import { tileTitle } from "../tiles/tile";
 import { ConfirmFiring } from "../ui/ConfirmFiring";
 import { EmptyState } from "../ui/EmptyState";
 import type { Anchor } from "../ui/Popover";
@@ -12,7 +13,6 @@ import { bindInput } from "./input";
 import { keepPainted } from "./render/painter";
 import { rememberView } from "./saved-view";
 import { TileButtons } from "./TileButtons";
-import { tileTitle } from "./tile";
 
 export function BoardSurface({ show, board }: { show: OpenShow; board: BoardController }) {
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -1,12 +1,12 @@
 import { Copy, CopyPlus, Replace, Trash2, Zap } from "lucide-preact";
 import type { Rect } from "../geometry/rect";
-import type { OpenShow } from "../shows/open-show";
+import type { OpenShow } from "../session/open-show";
+import { tileTitle } from "../tiles/tile";
 import { Menu } from "../ui/Menu";
 import type { Anchor } from "../ui/Popover";
 import { ActionSheet } from "./ActionSheet";
 import type { EditMode } from "./edit-mode";
 import { ObjectPicker } from "./ObjectPicker";
-import { tileTitle } from "./tile";
 
 interface Props {
   show: OpenShow;

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { ShowObject } from "../api/types";
 import { TypeFilter } from "../objects/TypeFilter";
 import { useObjectSearch } from "../objects/use-object-search";
-import type { OpenShow } from "../shows/open-show";
+import type { OpenShow } from "../session/open-show";
 import { SearchField } from "../ui/fields";
 import { PagedList } from "../ui/PagedList";
 import { type Anchor, Popover } from "../ui/Popover";

@@ -1,6 +1,6 @@
 import type { ShowObject } from "../api/types";
-import { titleOf } from "../objects/catalog";
-import { ObjectSummary } from "../objects/ObjectSummary";
+import { titleOf } from "../model/catalog";
+import { ObjectSummary } from "../ui/ObjectSummary";
 
 interface Props {
   object: ShowObject;

@@ -1,12 +1,12 @@
 import { effect } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { clipToScreen, type Rect } from "../geometry/rect";
+import type { BoardView } from "../tiles/board-view";
+import { type Tile, tileDescription, tileTitle } from "../tiles/tile";
+import { Lull } from "../timing/lull";
 import { pressOf } from "../timing/page-inputs";
 import type { TapMark } from "../triggers/tap-marks";
-import { Lull } from "../ui/lull";
 import type { BoardController } from "./board-controller";
-import type { BoardView } from "./board-view";
-import { type Tile, tileDescription, tileTitle } from "./tile";
 
 const MAX_BUTTONS = 300;
 const SETTLE_MS = 250;

@@ -5,11 +5,11 @@ import { ORIGIN } from "../geometry/camera";
 import { ShowStore } from "../sync/show-store";
 import { anItem, anObject, BOARD, changes, record } from "../testing/fixtures";
 import { finger } from "../testing/pointers";
+import { BoardView } from "../tiles/board-view";
 import { ConsoleNews } from "../triggers/console-news";
 import { OFFLINE, type TapOutcome } from "../triggers/outcome";
 import type { Tap } from "../triggers/trigger-link";
 import { BoardController, type Mode } from "./board-controller";
-import { BoardView } from "./board-view";
 import { EditMode } from "./edit-mode";
 import { PlayMode } from "./play-mode";
 

@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import type { CameraMove } from "../geometry/camera";
 import type { Tool } from "../gestures/pointer";
+import type { BoardView } from "../tiles/board-view";
+import type { Tile } from "../tiles/tile";
 import type { Press } from "../timing/input-clock";
-import type { BoardView } from "./board-view";
 import type { EditMode } from "./edit-mode";
 import type { PlayMode } from "./play-mode";
-import type { Tile } from "./tile";
 
 export type Mode = "play" | "edit";
 

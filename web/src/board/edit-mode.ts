@@ -14,9 +14,9 @@ import { type Rect, shifted } from "../geometry/rect";
 import { EditTool, type Press } from "../gestures/edit-tool";
 import type { Pointer } from "../gestures/pointer";
 import { HANDLE_REACH } from "../gestures/thresholds";
-import type { BoardView } from "./board-view";
+import type { BoardView } from "../tiles/board-view";
+import type { Tile } from "../tiles/tile";
 import { EditDrags } from "./edit-drags";
-import type { Tile } from "./tile";
 
 /** A question that Edit mode has put to the person. */
 export type Prompt = { kind: "place"; rect: Rect } | { kind: "menu" | "reassign" | "action"; tile: Tile };

@@ -1,7 +1,7 @@
-import { can } from "../app/access";
 import type { Point } from "../geometry/rect";
 import type { Pointer } from "../gestures/pointer";
 import { wheelMove } from "../gestures/wheel";
+import { can } from "../session/access";
 import { timeOfPointer } from "../timing/page-inputs";
 import type { BoardController } from "./board-controller";
 import { runShortcut } from "./shortcuts";

@@ -1,8 +1,8 @@
 import { ORIGIN } from "../geometry/camera";
-import type { OpenShow } from "../shows/open-show";
+import type { OpenShow } from "../session/open-show";
+import { BoardView } from "../tiles/board-view";
 import { showToast } from "../ui/toast";
 import { BoardController } from "./board-controller";
-import { BoardView } from "./board-view";
 import { EditMode } from "./edit-mode";
 import { PlayMode } from "./play-mode";
 import { recallView } from "./saved-view";

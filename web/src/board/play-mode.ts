@@ -1,12 +1,12 @@
 import { signal } from "@preact/signals";
 import { defaultDriver } from "../drivers/drivers";
 import { PlayTool } from "../gestures/play-tool";
+import type { BoardView } from "../tiles/board-view";
+import { nextAction, type Tile, tileTitle } from "../tiles/tile";
 import type { Press } from "../timing/input-clock";
 import { ON_OFF_UNKNOWN, type TapOutcome, TILE_CHANGED } from "../triggers/outcome";
 import { TapMarks } from "../triggers/tap-marks";
 import type { TriggerLink } from "../triggers/trigger-link";
-import type { BoardView } from "./board-view";
-import { nextAction, type Tile, tileTitle } from "./tile";
 
 /** The tile that an input landed on, and whether that is the tile that the person saw there. */
 interface Aim {

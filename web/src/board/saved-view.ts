@@ -1,9 +1,9 @@
 import { boardsApi } from "../api/client";
-import { can } from "../app/access";
 import { type Camera, isCamera } from "../geometry/camera";
-import { Lull } from "../ui/lull";
-import { readSetting, writeSetting } from "../ui/settings";
-import type { BoardView } from "./board-view";
+import { can } from "../session/access";
+import { readSetting, writeSetting } from "../storage/settings";
+import type { BoardView } from "../tiles/board-view";
+import { Lull } from "../timing/lull";
 
 // A board must open even while board-service is down.
 const SHARED_VIEW_WAIT_MS = 2500;

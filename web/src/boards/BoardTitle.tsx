@@ -1,8 +1,8 @@
 import { Check, ChevronDown } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { BoardRecord } from "../api/types";
-import { links } from "../app/route";
-import type { OpenShow } from "../shows/open-show";
+import type { OpenShow } from "../session/open-show";
+import { links } from "../session/route";
 import { Menu } from "../ui/Menu";
 import { sortedByName } from "../ui/names";
 import { useBoardSheets } from "./BoardSheets";

@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Item, ShowObject } from "../api/types";
-import { type TilePaint, tilePaint } from "../objects/colors";
+import { type TilePaint, tilePaint } from "../model/colors";
 import type { ShowStore } from "../sync/show-store";
 import { THUMBNAIL, thumbnailLayout } from "./thumbnail-layout";
 import "./boards.css";

@@ -1,9 +1,9 @@
 import { OctagonX, SlidersVertical } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { ConsoleStatus } from "../api/types";
-import { can, isHeldToBoards } from "../app/access";
-import { links } from "../app/route";
-import type { OpenShow } from "../shows/open-show";
+import { can, isHeldToBoards } from "../session/access";
+import type { OpenShow } from "../session/open-show";
+import { links } from "../session/route";
 import { ConfirmFiring } from "../ui/ConfirmFiring";
 import { Menu, type MenuEntry } from "../ui/Menu";
 import { showToast } from "../ui/toast";

@@ -1,5 +1,5 @@
 import type { Playback, ShowObject } from "../api/types";
-import { referenceOf } from "../objects/catalog";
+import { referenceOf } from "../model/catalog";
 
 const STATE_WORDS = { running: "Running", halted: "Halted", released: "Released" };
 

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { devicesApi, showsApi } from "../api/client";
 import { messageOf } from "../api/error";
 import type { ListedDevice, Pairing } from "../api/types";
-import { VenuePage } from "../app/VenuePage";
+import { VenuePage } from "../frame/VenuePage";
 import { ConfirmDelete } from "../ui/ConfirmDelete";
 import { EmptyState } from "../ui/EmptyState";
 import { IconButton } from "../ui/IconButton";

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { driversApi } from "../api/client";
 import { hasStatus } from "../api/error";
 import type { Driver } from "../api/types";
-import { readSetting, writeSetting } from "../ui/settings";
+import { readSetting, writeSetting } from "../storage/settings";
 import { drivers } from "./drivers";
 
 const RETRY_MS = 2000;

@@ -1,5 +1,5 @@
 import type { Action, ShowObject } from "../api/types";
-import { hasOff } from "../objects/catalog";
+import { hasOff } from "../model/catalog";
 import { defaultDriver } from "./drivers";
 
 type Objects = ReadonlyMap<string, ShowObject>;

@@ -1,11 +1,11 @@
 import type { Signal } from "@preact/signals";
 import { newId } from "../api/ids";
 import type { Item } from "../api/types";
-import type { BoardView } from "../board/board-view";
 import { freeShift } from "../geometry/arrange";
 import { resized } from "../geometry/handles";
 import { boundsOf, type Point, type Rect, shifted } from "../geometry/rect";
 import { reshapeOp } from "../sync/ops";
+import type { BoardView } from "../tiles/board-view";
 import type { Editor } from "./editor";
 import type { TileSelection } from "./selection";
 

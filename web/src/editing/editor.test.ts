@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import type { Op } from "../api/types";
-import { BoardView } from "../board/board-view";
 import { EditMode } from "../board/edit-mode";
 import { ORIGIN } from "../geometry/camera";
 import { overlaps, type Point } from "../geometry/rect";
@@ -11,6 +10,7 @@ import { effectOf } from "../sync/ops";
 import { ShowStore } from "../sync/show-store";
 import { anItem, anObject, BOARD, changes, record } from "../testing/fixtures";
 import { finger } from "../testing/pointers";
+import { BoardView } from "../tiles/board-view";
 
 const objects = [anObject(), anObject({ id: "other", number: "5" })];
 const START = [

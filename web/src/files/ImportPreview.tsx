@@ -1,5 +1,5 @@
-import { ObjectSummary } from "../objects/ObjectSummary";
 import { Notice } from "../ui/Notice";
+import { ObjectSummary } from "../ui/ObjectSummary";
 import type { ImportResult } from "./transfer";
 import "./files.css";
 export function ImportPreview({ result }: { result: ImportResult }) {

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { messageOf } from "../api/error";
-import type { OpenShow } from "../shows/open-show";
+import type { OpenShow } from "../session/open-show";
 import { FieldGroup, SwitchField } from "../ui/fields";
 import { Notice } from "../ui/Notice";
 import { SheetFrame } from "../ui/SheetFrame";

@@ -1,6 +1,6 @@
 import { FileDown, FileUp } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { OpenShow } from "../shows/open-show";
+import type { OpenShow } from "../session/open-show";
 import { ImportSheet } from "./ImportSheet";
 import { filesApi } from "./transfer";
 export function ObjectFiles({ show }: { show: OpenShow }) {

@@ -1,5 +1,5 @@
 import type { HistoryEntry } from "../api/types";
-import { ACTION_NAMES, referenceOf } from "../objects/catalog";
+import { ACTION_NAMES, referenceOf } from "../model/catalog";
 
 const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
 const DAY = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short" });

@@ -2,12 +2,12 @@ import { useState } from "preact/hooks";
 import type { ShowObject } from "../api/types";
 import { defaultDriver } from "../drivers/drivers";
 import { canBeMember } from "../drivers/support";
+import { TYPE_NAMES } from "../model/catalog";
+import { searchObjects } from "../model/search";
 import { FieldGroup, SearchField, SelectField, TextField } from "../ui/fields";
+import { ObjectSummary } from "../ui/ObjectSummary";
 import { PagedList } from "../ui/PagedList";
-import { TYPE_NAMES } from "./catalog";
-import { ObjectSummary } from "./ObjectSummary";
 import type { ObjectDraft } from "./object-draft";
-import { searchObjects } from "./search";
 
 interface Props {
   objects: readonly ShowObject[];

@@ -1,4 +1,4 @@
-import { hexOf, NAMED_COLORS } from "./colors";
+import { hexOf, NAMED_COLORS } from "../model/colors";
 import "./objects.css";
 
 export function ColorField({ value, onChange }: { value: string; onChange(color: string): void }) {

@@ -1,13 +1,13 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { objectsApi } from "../api/client";
 import type { ObjectType, ShowObject } from "../api/types";
-import type { OpenShow } from "../shows/open-show";
+import { nextFreeNumber, TYPE_NAMES, titleOf } from "../model/catalog";
+import type { OpenShow } from "../session/open-show";
 import { DeleteButton } from "../ui/DeleteButton";
 import { editOrAdd, FormSheet } from "../ui/FormSheet";
 import { FieldGroup, SelectField, TextField } from "../ui/fields";
 import { useDraft } from "../ui/use-draft";
 import { BatchFields } from "./BatchFields";
-import { nextFreeNumber, TYPE_NAMES, titleOf } from "./catalog";
 import { LookFields } from "./LookFields";
 import { OutputFields } from "./OutputFields";
 import { fieldsOf, type ObjectDraft, patchOf } from "./object-draft";

@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
 import { objectsApi } from "../api/client";
-import type { OpenShow } from "../shows/open-show";
+import { TYPE_NAMES } from "../model/catalog";
+import type { ObjectRange } from "../model/reference";
+import { countMissing } from "../model/search";
+import type { OpenShow } from "../session/open-show";
 import { FormSheet } from "../ui/FormSheet";
 import { FieldGroup, SelectField, TextField } from "../ui/fields";
-import { TYPE_NAMES } from "./catalog";
 import { type Look, LookFields } from "./LookFields";
-import type { ObjectRange } from "./reference";
-import { countMissing } from "./search";
 
 const MAX_RANGE = 1000;
 const WHOLE_NUMBER = { type: "number", inputMode: "numeric", min: 1, max: 99_999, required: true } as const;

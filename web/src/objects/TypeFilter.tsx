@@ -1,5 +1,5 @@
 import type { ObjectType } from "../api/types";
-import { OBJECT_TYPES, TYPE_NAMES } from "./catalog";
+import { OBJECT_TYPES, TYPE_NAMES } from "../model/catalog";
 import "./objects.css";
 
 interface Props {

@@ -1,13 +1,13 @@
 import { Plus } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ObjectType, ShowObject } from "../api/types";
-import type { OpenShow } from "../shows/open-show";
-import { nextFreeNumber, referenceOf, TYPE_NAMES } from "./catalog";
+import { nextFreeNumber, referenceOf, TYPE_NAMES } from "../model/catalog";
+import { type ObjectRange, parseReference, type Reference } from "../model/reference";
+import { countMissing, searchObjects } from "../model/search";
+import type { OpenShow } from "../session/open-show";
 import { ObjectSheet } from "./ObjectSheet";
 import { blankDraft } from "./object-draft";
 import { RangeSheet } from "./RangeSheet";
-import { type ObjectRange, parseReference, type Reference } from "./reference";
-import { countMissing, searchObjects } from "./search";
 
 const SUGGESTED_RANGE = 12;
 

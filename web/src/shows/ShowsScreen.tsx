@@ -3,21 +3,21 @@ import { useState } from "preact/hooks";
 import { showsApi } from "../api/client";
 import { messageOf } from "../api/error";
 import type { Show } from "../api/types";
-import { isVenueAdmin } from "../app/access";
-import { links } from "../app/route";
-import { signOut } from "../app/session";
-import { VenuePage } from "../app/VenuePage";
 import { DuplicateShowSheet, OpenShowFileSheet } from "../files/ShowSheets";
+import { LinkSign } from "../frame/LinkStatus";
+import { VenuePage } from "../frame/VenuePage";
+import { isVenueAdmin } from "../session/access";
+import { allUnsaved } from "../session/opened-shows";
+import { links } from "../session/route";
+import { signOut } from "../session/session";
+import { useShows } from "../session/use-shows";
 import { EmptyState } from "../ui/EmptyState";
 import { NameSheet } from "../ui/NameSheet";
 import { Notice } from "../ui/Notice";
 import { copyName, freeName, sortedByName } from "../ui/names";
 import { PagedList } from "../ui/PagedList";
 import { showToast } from "../ui/toast";
-import { LinkSign } from "./LinkStatus";
-import { allUnsaved } from "./opened-shows";
 import { ShowRow } from "./ShowRow";
-import { useShows } from "./use-shows";
 
 export function ShowsScreen() {
   const { shows, error, reload } = useShows();

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, TriangleAlert } from "lucide-preact";
-import { VenuePage } from "../app/VenuePage";
+import { VenuePage } from "../frame/VenuePage";
 import { useLoaded } from "../ui/use-loaded";
 import { PARTS, readSystem } from "./system-status";
 import "./system.css";

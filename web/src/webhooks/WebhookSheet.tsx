@@ -1,8 +1,8 @@
 import { webhooksApi } from "../api/client";
 import { changedFields } from "../api/patch";
 import type { Webhook } from "../api/types";
-import { ACTION_NAMES, TYPE_NAMES } from "../objects/catalog";
-import { useShows } from "../shows/use-shows";
+import { ACTION_NAMES, TYPE_NAMES } from "../model/catalog";
+import { useShows } from "../session/use-shows";
 import { DeleteButton } from "../ui/DeleteButton";
 import { editOrAdd, FormSheet } from "../ui/FormSheet";
 import { FieldGroup, NameField, optionsOf, SelectField, SwitchField, TextField } from "../ui/fields";

@@ -2,7 +2,7 @@ import { Webhook as WebhookIcon } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { webhooksApi } from "../api/client";
 import type { Webhook } from "../api/types";
-import { VenuePage } from "../app/VenuePage";
+import { VenuePage } from "../frame/VenuePage";
 import { EmptyState } from "../ui/EmptyState";
 import { FieldGroup } from "../ui/fields";
 import { InfoSheet } from "../ui/InfoSheet";

@@ -1,13 +1,13 @@
+import { FONT_FAMILY } from "../../canvas/labels";
+import { faceOf, fill, stroke, trace } from "../../canvas/shapes";
 import type { EditFault } from "../../editing/edit-check";
 import { toScreen, visibleArea } from "../../geometry/camera";
 import { handlesOf } from "../../geometry/handles";
 import { boundsOf, clipToScreen, overlaps, type Rect } from "../../geometry/rect";
-import { GROUND } from "../../objects/colors";
-import type { Tile } from "../tile";
-import { FONT_FAMILY } from "./labels";
+import { GROUND } from "../../model/colors";
+import { drawTile } from "../../tiles/draw-tile";
+import type { Tile } from "../../tiles/tile";
 import type { Frame } from "./scene";
-import { faceOf, fill, stroke, trace } from "./shapes";
-import { drawTile } from "./tiles";
 
 /** What Edit mode shows on top of the tiles, in grid units. */
 export interface Overlay {

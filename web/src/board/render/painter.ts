@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
+import type { BoardView } from "../../tiles/board-view";
 import type { BoardController } from "../board-controller";
-import type { BoardView } from "../board-view";
 import type { EditMode } from "../edit-mode";
 import type { Overlay } from "./overlays";
 import { Picture } from "./picture";

@@ -1,6 +1,6 @@
 import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Rect, Size } from "../../geometry/rect";
-import { Lull } from "../../ui/lull";
+import { Lull } from "../../timing/lull";
 import { drawScene, frameOn, type Scene } from "./scene";
 import { StandIn } from "./stand-in";
 

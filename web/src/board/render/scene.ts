@@ -1,11 +1,11 @@
 import type { Camera } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
-import { GROUND } from "../../objects/colors";
+import { GROUND } from "../../model/colors";
+import { drawTile } from "../../tiles/draw-tile";
+import type { Tile } from "../../tiles/tile";
 import type { TapMark } from "../../triggers/tap-marks";
-import type { Tile } from "../tile";
 import { drawDotGrid } from "./dot-grid";
 import { drawOverlay, type Overlay } from "./overlays";
-import { drawTile } from "./tiles";
 
 export interface Frame {
   readonly context: CanvasRenderingContext2D;

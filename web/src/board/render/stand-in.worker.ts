@@ -2,7 +2,7 @@ import type { Item } from "../../api/types";
 import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
 import { SpatialIndex } from "../../geometry/spatial-index";
-import type { Tile } from "../tile";
+import type { Tile } from "../../tiles/tile";
 import { Mosaic } from "./mosaic";
 import { drawScene, frameOn } from "./scene";
 import type { StandInOrder, Supply } from "./stand-in";

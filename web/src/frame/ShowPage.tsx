@@ -2,13 +2,13 @@ import { Lock, LockOpen } from "lucide-preact";
 import type { ComponentProps } from "preact";
 import { showsApi } from "../api/client";
 import { messageOf } from "../api/error";
-import { can, isHeldToBoards, me } from "../app/access";
-import { links } from "../app/route";
+import { can, isHeldToBoards, me } from "../session/access";
+import type { OpenShow } from "../session/open-show";
+import { links } from "../session/route";
 import { Notice } from "../ui/Notice";
 import { Page } from "../ui/Page";
 import { showToast } from "../ui/toast";
 import { LinkStatus } from "./LinkStatus";
-import type { OpenShow } from "./open-show";
 import { ProxyNotice } from "./ProxyNotice";
 
 type Props = { show: OpenShow } & Pick<ComponentProps<typeof Page>, "title" | "add" | "secondary" | "children">;

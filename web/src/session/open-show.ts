@@ -1,12 +1,11 @@
 import { computed, effect, signal } from "@preact/signals";
 import { boardsApi, showsApi } from "../api/client";
 import { hasStatus } from "../api/error";
-import { can } from "../app/access";
 import { refreshDrivers } from "../drivers/load-drivers";
 import type { TileClipboard } from "../editing/arranger";
+import { compareObjects } from "../model/catalog";
 import { connectWebSocket, onWake } from "../net/browser";
 import { proxyCheck } from "../net/page-proxy-check";
-import { compareObjects } from "../objects/catalog";
 import { deviceDatabase } from "../storage/device-database";
 import { EditJournal } from "../storage/edit-journal";
 import { forgetShows, ShowCache } from "../storage/show-cache";
@@ -15,6 +14,7 @@ import { ShowFeed } from "../sync/show-feed";
 import { ShowStore } from "../sync/show-store";
 import { TriggerLink } from "../triggers/trigger-link";
 import { showToast } from "../ui/toast";
+import { can } from "./access";
 
 // A tab that was frozen in the middle of a write can hold up a read for good.
 const CACHE_WAIT_MS = 2000;

@@ -1,4 +1,4 @@
-import type { Size } from "../../geometry/rect";
+import type { Size } from "../geometry/rect";
 
 export interface LabelLine {
   readonly text: string;

@@ -1,6 +1,6 @@
 import { WifiOff } from "lucide-preact";
+import type { OpenShow } from "../session/open-show";
 import { type LinkFacts, linkWarning } from "./link-warning";
-import type { OpenShow } from "./open-show";
 import "./link-status.css";
 
 export function LinkStatus({ show: { feed, triggers, edits } }: { show: OpenShow }) {

@@ -2,8 +2,8 @@ import { sessionApi, signedIn } from "../api/client";
 import { hasStatus } from "../api/error";
 import type { Device } from "../api/types";
 import { deviceDatabase } from "../storage/device-database";
+import { readSetting, writeSetting } from "../storage/settings";
 import { keepShowList } from "../storage/show-list";
-import { readSetting, writeSetting } from "../ui/settings";
 import { me } from "./access";
 import { credentialIn } from "./credential";
 

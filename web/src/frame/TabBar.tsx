@@ -1,6 +1,6 @@
 import { Clock, LayoutDashboard, type LucideIcon, Shapes, SlidersVertical } from "lucide-preact";
-import { can, isHeldToBoards } from "../app/access";
-import { links, TABS, type Tab } from "../app/route";
+import { can, isHeldToBoards } from "../session/access";
+import { links, TABS, type Tab } from "../session/route";
 import { TabLinks } from "../ui/TabLinks";
 
 const LOOKS: Record<Tab, { label: string; icon: LucideIcon }> = {

@@ -1,8 +1,8 @@
-import { clipToScreen, type Point, type Rect } from "../../geometry/rect";
-import { type Tile, type TileState, tileState } from "../tile";
-import { FONT_FAMILY } from "./labels";
-import type { Frame } from "./scene";
-import { stroke } from "./shapes";
+import type { Frame } from "../board/render/scene";
+import { FONT_FAMILY } from "../canvas/labels";
+import { stroke } from "../canvas/shapes";
+import { clipToScreen, type Point, type Rect } from "../geometry/rect";
+import { type Tile, type TileState, tileState } from "./tile";
 
 /** Below this a sign would cover the label, and only the bar of a running tile is left. */
 const ROOM_FOR_SIGN = { width: 60, height: 44 };

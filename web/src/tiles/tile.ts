@@ -1,5 +1,5 @@
 import type { Action, Item, Playback, ShowObject } from "../api/types";
-import { ACTION_NAMES, hasOff, referenceOf, titleOf } from "../objects/catalog";
+import { ACTION_NAMES, hasOff, referenceOf, titleOf } from "../model/catalog";
 
 /** An item together with its object: what a person sees, and so what a tap must name. */
 export interface Tile {

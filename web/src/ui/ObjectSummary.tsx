@@ -1,7 +1,7 @@
 import type { ShowObject } from "../api/types";
-import { referenceOf, titleOf } from "./catalog";
-import { tilePaint } from "./colors";
-import "./objects.css";
+import { referenceOf, titleOf } from "../model/catalog";
+import { tilePaint } from "../model/colors";
+import "./object-summary.css";
 
 /** The inside of a list row: the object's look in small, its title and how the console knows it. */
 export function ObjectSummary({ object }: { object: ShowObject }) {

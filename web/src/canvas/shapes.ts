@@ -1,6 +1,6 @@
-import { UNIT } from "../../geometry/camera";
-import { clipToScreen, inset, type Rect } from "../../geometry/rect";
-import type { Frame } from "./scene";
+import type { Frame } from "../board/render/scene";
+import { UNIT } from "../geometry/camera";
+import { clipToScreen, inset, type Rect } from "../geometry/rect";
 
 const MAX_RADIUS = 18;
 // Wide enough that the corners and edge of a clipped shape fall off the screen.

@@ -1,13 +1,13 @@
-import type { ShowObject } from "../../api/types";
-import { toScreen } from "../../geometry/camera";
-import { clipToScreen, type Rect } from "../../geometry/rect";
-import { type TilePaint, tilePaint } from "../../objects/colors";
-import type { TapMark } from "../../triggers/tap-marks";
-import type { Tile } from "../tile";
-import { drawLabel } from "./labels";
-import type { Frame } from "./scene";
-import { faceOf, fill, stroke, trace } from "./shapes";
-import { drawState } from "./state-sign";
+import type { ShowObject } from "../api/types";
+import type { Frame } from "../board/render/scene";
+import { drawLabel } from "../canvas/labels";
+import { faceOf, fill, stroke, trace } from "../canvas/shapes";
+import { toScreen } from "../geometry/camera";
+import { clipToScreen, type Rect } from "../geometry/rect";
+import { type TilePaint, tilePaint } from "../model/colors";
+import type { TapMark } from "../triggers/tap-marks";
+import { drawState } from "./state-symbol";
+import type { Tile } from "./tile";
 
 /** A tile with no room for a few letters is a plain block of its colour. */
 const DETAIL_PX = { width: 20, height: 13 };

@@ -1,8 +1,8 @@
 import { Activity, Drama, TabletSmartphone, Webhook } from "lucide-preact";
 import type { ComponentProps } from "preact";
+import { isVenueAdmin } from "../session/access";
 import { Page } from "../ui/Page";
 import { TabLinks } from "../ui/TabLinks";
-import { isVenueAdmin } from "./access";
 
 const TABS = [
   { href: "#/", label: "Shows", icon: Drama },

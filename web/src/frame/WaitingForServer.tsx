@@ -1,8 +1,8 @@
 import { Unplug, WifiOff } from "lucide-preact";
 import { driversUnreachable } from "../drivers/load-drivers";
 import { proxyCheck } from "../net/page-proxy-check";
+import type { OpenShow } from "../session/open-show";
 import { EmptyState } from "../ui/EmptyState";
-import type { OpenShow } from "./open-show";
 
 interface Props {
   show: OpenShow;

@@ -1,10 +1,10 @@
-import type { Item, ShowObject } from "../../api/types";
-import { UNIT } from "../../geometry/camera";
-import type { Rect } from "../../geometry/rect";
-import { titleOf } from "../../objects/catalog";
-import { type Tile, tileAction, tileCaption, tileTitle } from "../tile";
+import type { Item, ShowObject } from "../api/types";
+import type { Frame } from "../board/render/scene";
+import { UNIT } from "../geometry/camera";
+import type { Rect } from "../geometry/rect";
+import { titleOf } from "../model/catalog";
+import { type Tile, tileAction, tileCaption, tileTitle } from "../tiles/tile";
 import { type LabelLine, layOutLabel } from "./label-layout";
-import type { Frame } from "./scene";
 
 export const FONT_FAMILY = "-apple-system, Inter, system-ui, sans-serif";
 

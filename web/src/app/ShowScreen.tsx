@@ -1,18 +1,18 @@
 import { Drama } from "lucide-preact";
 import { useLayoutEffect } from "preact/hooks";
-import { can, isHeldToBoards, me } from "../app/access";
-import { links, type ShowRoute } from "../app/route";
 import { BoardScreen } from "../board/BoardScreen";
 import { BoardsScreen } from "../boards/BoardsScreen";
 import { ConsolesScreen } from "../consoles/ConsolesScreen";
 import { drivers } from "../drivers/drivers";
+import { TabBar } from "../frame/TabBar";
+import { WaitingForServer } from "../frame/WaitingForServer";
 import { HistoryScreen } from "../history/HistoryScreen";
 import { ObjectsScreen } from "../objects/ObjectsScreen";
+import { can, isHeldToBoards, me } from "../session/access";
+import type { OpenShow } from "../session/open-show";
+import { openShow } from "../session/opened-shows";
+import { links, type ShowRoute } from "../session/route";
 import { EmptyState } from "../ui/EmptyState";
-import type { OpenShow } from "./open-show";
-import { openShow } from "./opened-shows";
-import { TabBar } from "./TabBar";
-import { WaitingForServer } from "./WaitingForServer";
 
 const ALL_SHOWS = { label: "All Shows", href: links.shows };
 
