@@ -38,7 +38,7 @@ function CurrentScreen({ route }: { route: Route }) {
   }
   const { showId, kioskBoardId } = me.value ?? {};
   if (route.screen !== "show" && showId) {
-    // A device that is held to one show has no use for the list of shows.
+    // A device that is restricted to one show has no use for the list of shows.
     location.replace(kioskBoardId ? links.board(showId, kioskBoardId) : links.show(showId));
     return null;
   }

@@ -8,7 +8,7 @@ import { TabBar } from "../frame/TabBar";
 import { WaitingForServer } from "../frame/WaitingForServer";
 import { HistoryScreen } from "../history/HistoryScreen";
 import { ObjectsScreen } from "../objects/ObjectsScreen";
-import { can, isHeldToBoards, me } from "../session/access";
+import { can, isRestrictedToBoards, me } from "../session/access";
 import type { OpenShow } from "../session/open-show";
 import { openShow } from "../session/opened-shows";
 import { links, type ShowRoute } from "../session/route";
@@ -42,7 +42,7 @@ export function ShowScreen({ route }: { route: ShowRoute }) {
 
 function Section({ show, route: { tab, boardId } }: { show: OpenShow; route: ShowRoute }) {
   if (boardId) return <BoardScreen key={boardId} show={show} boardId={boardId} />;
-  if (isHeldToBoards()) return <BoardsScreen show={show} />;
+  if (isRestrictedToBoards()) return <BoardsScreen show={show} />;
   if (tab === "objects") return <ObjectsScreen show={show} />;
   if (tab === "consoles" && can("admin")) return <ConsolesScreen show={show} />;
   if (tab === "history") return <HistoryScreen show={show} />;

@@ -7,7 +7,7 @@ import { SimulatorMonitor } from "../consoles/SimulatorMonitor";
 import { LinkStatus } from "../frame/LinkStatus";
 import { ProxyNotice } from "../frame/ProxyNotice";
 import { WaitingForServer } from "../frame/WaitingForServer";
-import { isHeldToBoards } from "../session/access";
+import { isRestrictedToBoards } from "../session/access";
 import type { OpenShow } from "../session/open-show";
 import { links } from "../session/route";
 import { EmptyState } from "../ui/EmptyState";
@@ -38,7 +38,7 @@ function OpenBoard({ show, record }: { show: OpenShow; record: BoardRecord }) {
   const [board, setBoard] = useState<BoardController>();
   const [watching, setWatching] = useState(false);
   const simulator =
-    !isHeldToBoards() && show.triggers.news.consoles.value?.find((console) => console.virtual && console.enabled);
+    !isRestrictedToBoards() && show.triggers.news.consoles.value?.find((console) => console.virtual && console.enabled);
   useEffect(() => void openBoard(show, boardId).then(setBoard), [show, boardId]);
   useLayoutEffect(() => {
     if (!show.editable && board?.mode === "edit") {

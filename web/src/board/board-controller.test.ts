@@ -8,7 +8,7 @@ import { finger } from "../testing/pointers";
 import { BoardView } from "../tiles/board-view";
 import { ConsoleNews } from "../triggers/console-news";
 import { OFFLINE, type TapOutcome } from "../triggers/outcome";
-import type { Tap } from "../triggers/trigger-link";
+import type { Trigger } from "../triggers/trigger-link";
 import { BoardController, type Mode } from "./board-controller";
 import { EditMode } from "./edit-mode";
 import { PlayMode } from "./play-mode";
@@ -31,10 +31,10 @@ function open(mode: Mode, outcome: TapOutcome = { kind: "sent" }) {
   const news = new ConsoleNews();
   const view = new BoardView(store, BOARD, ORIGIN, news);
   view.resize({ width: 1000, height: 800 });
-  const seen = { taps: [] as Tap[], edits: [] as Op[][], warnings: [] as string[] };
+  const seen = { taps: [] as Trigger[], edits: [] as Op[][], warnings: [] as string[] };
   const warn = (text: string) => seen.warnings.push(text);
-  const fire = (tap: Tap, _madeAt: number, report: (outcome: TapOutcome) => void) => {
-    seen.taps.push(tap);
+  const fire = (trigger: Trigger, _madeAt: number, report: (outcome: TapOutcome) => void) => {
+    seen.taps.push(trigger);
     report(outcome);
   };
   const edit = new EditMode(view, { clipboard: signal([]), submit: (ops) => seen.edits.push(ops), warn });

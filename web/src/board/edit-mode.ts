@@ -11,7 +11,7 @@ import { fillAsGrid, freeShift, gridCapacity } from "../geometry/arrange";
 import { type Handle, handleAt } from "../geometry/handles";
 import { explainFault, type Placement, placeDrawn } from "../geometry/placement";
 import { type Rect, shifted } from "../geometry/rect";
-import { EditTool, type Press } from "../gestures/edit-tool";
+import { type EditPress, EditTool } from "../gestures/edit-tool";
 import type { Pointer } from "../gestures/pointer";
 import { HANDLE_REACH } from "../gestures/thresholds";
 import type { BoardView } from "../tiles/board-view";
@@ -117,7 +117,7 @@ export class EditMode {
       : undefined;
   }
 
-  private press(pointer: Pointer): Press {
+  private press(pointer: Pointer): EditPress {
     const from = this.view.toGrid(pointer.at);
     const tile = this.view.tileAt(pointer.at);
     const handle = pointer.selects ? undefined : this.handleUnder(pointer);

@@ -2,7 +2,7 @@ import { Copy, Link, Ruler } from "lucide-preact";
 import { useRef, useState } from "preact/hooks";
 import { boardsApi } from "../api/client";
 import type { BoardRecord } from "../api/types";
-import { isHeldToBoards } from "../session/access";
+import { isRestrictedToBoards } from "../session/access";
 import type { OpenShow } from "../session/open-show";
 import { links } from "../session/route";
 import { FormSheet } from "../ui/FormSheet";
@@ -26,7 +26,7 @@ const SHEETS = [
 ];
 
 export function mayManage(show: OpenShow): boolean {
-  return show.editable && !isHeldToBoards();
+  return show.editable && !isRestrictedToBoards();
 }
 
 /** What both the list and the open board's title offer: menu entries, and the sheet that one of them has opened. */

@@ -1,5 +1,5 @@
 import type { Item, ShowObject } from "../api/types";
-import type { Frame } from "../board/render/scene";
+import type { Brush } from "../board/render/snapshot";
 import { UNIT } from "../geometry/camera";
 import type { Rect } from "../geometry/rect";
 import { titleOf } from "../model/catalog";
@@ -41,7 +41,7 @@ function measure(context: CanvasRenderingContext2D, text: string): number {
 }
 
 /** Laid out at zoom 1, and again only when zooming out would take the text below a readable size. */
-function linesOf({ context, camera }: Frame, tile: Tile, cause: string | undefined): LabelLine[] {
+function linesOf({ context, camera }: Brush, tile: Tile, cause: string | undefined): LabelLine[] {
   const { item, object } = tile;
   const zoomStep = Math.round(Math.log2(Math.min(camera.zoom, 2)) * ZOOM_STEPS_PER_DOUBLING);
   const minSize = SMALLEST_TEXT_PX / 2 ** (zoomStep / ZOOM_STEPS_PER_DOUBLING);
@@ -66,9 +66,9 @@ function linesOf({ context, camera }: Frame, tile: Tile, cause: string | undefin
 }
 
 /** Writes a tile's label, or the cause of its failed tap, in the middle of its face. */
-export function drawLabel(frame: Frame, tile: Tile, face: Rect, ink: string, cause?: string): void {
-  const { context, pixelRatio, camera, screen } = frame;
-  const lines = linesOf(frame, tile, cause);
+export function drawLabel(brush: Brush, tile: Tile, face: Rect, ink: string, cause?: string): void {
+  const { context, pixelRatio, camera, screen } = brush;
+  const lines = linesOf(brush, tile, cause);
   if (lines.length === 0) return;
   context.fillStyle = ink;
   for (const { text, size, bold, y } of lines) {

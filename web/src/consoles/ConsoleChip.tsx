@@ -1,7 +1,7 @@
 import { OctagonX, SlidersVertical } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { ConsoleStatus } from "../api/types";
-import { can, isHeldToBoards } from "../session/access";
+import { can, isRestrictedToBoards } from "../session/access";
 import type { OpenShow } from "../session/open-show";
 import { links } from "../session/route";
 import { ConfirmFiring } from "../ui/ConfirmFiring";
@@ -25,9 +25,9 @@ export function ConsoleChip({ show }: { show: OpenShow }) {
   const known = [...news.playbacks.value.values()].filter(({ reported, assumed }) => reported || assumed);
   const isMissing = enabled?.length === 0;
   const entries: MenuEntry[] = [];
-  if (isMissing && can("admin") && !isHeldToBoards())
+  if (isMissing && can("admin") && !isRestrictedToBoards())
     entries.push({ label: "Set Up a Console", icon: SlidersVertical, run: openConsoles });
-  if (!isMissing && can("operator") && !isHeldToBoards())
+  if (!isMissing && can("operator") && !isRestrictedToBoards())
     entries.push({ label: "Release All", icon: OctagonX, destructive: true, run: () => setAsking(true) });
 
   function openConsoles(): void {

@@ -20,7 +20,7 @@ interface Props {
   onSaved(): void;
 }
 
-/** Runs a list with each choice of a setting, so that a person can find and keep the one that the desk obeys. */
+/** Runs a list with each choice of a setting, so that a person can find and keep the one that the console obeys. */
 export function SettingTrial({ console, setting, advice, news, traffic, disabled, send, onSaved }: Props) {
   const [list, setList] = useState("");
   const [outcome, setOutcome] = useState<{ error?: string; saved?: boolean }>({});

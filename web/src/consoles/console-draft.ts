@@ -40,7 +40,7 @@ export function blankDraft(driver: Driver, others: readonly Console[]): ConsoleD
     listenPort: "",
     backupFor: "",
     aimedOnly: false,
-    // A second real desk may be a backup, which must not start out getting every Go.
+    // A second real console may be a backup, which must not start out getting every Go.
     enabled: !hasTwin || driver.types.length === 0,
     settings: settingsOf(driver),
   };

@@ -40,7 +40,7 @@ export function withoutRepeats(messages: readonly ReceivedMessage[]): ReceivedMe
   return messages.filter((message) => !message.routine || latest.get(message.address) === message);
 }
 
-/** Writes a whole float as "1.0", since a desk may obey one and ignore the other. */
+/** Writes a whole float as "1.0", since a console may obey one and ignore the other. */
 export function describeArguments({ args }: ReceivedMessage): string {
   const described = args.map(({ type, value }) => {
     if (value === null) return type;

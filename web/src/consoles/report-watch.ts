@@ -1,7 +1,7 @@
 import type { Playback } from "../api/types";
 import type { ConsoleNews } from "../triggers/console-news";
 
-/** A later report is more likely to come from someone's hand on the desk. */
+/** A later report is more likely to come from someone's hand on the console. */
 const REPORT_MS = 3000;
 
 /** Calls back if a list is reported running anew within a few seconds. Returns a function that stops watching. */

@@ -3,7 +3,7 @@ import type { DriverSetting, ReceivedMessage } from "../api/types";
 import type { ConsoleNews } from "../triggers/console-news";
 import { watchForRun } from "./report-watch";
 
-/** Time for a desk to answer one try before the next, so that its report is credited to the right one. */
+/** Time for a console to answer one try before the next, so that its report is credited to the right one. */
 const BETWEEN_TRIES_MS = 700;
 
 export type Choice = DriverSetting["choices"][number];

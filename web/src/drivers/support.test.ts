@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import type { Action, ShowObject } from "../api/types";
 import { anObject } from "../testing/fixtures";
-import { isNeverReported, type Route } from "./routing";
+import { isNeverReported, type Routing } from "./routing";
 import { canBeMember, canToggle, supports } from "./support";
 
 const ACTIONS: Action[] = ["go", "release", "halt", "resume"];
@@ -22,10 +22,10 @@ it("gives an object with its own messages only Go, no state and no place in a ba
   expect([canToggle(anObject()), canBeMember(anObject())]).toEqual([true, true]);
 });
 
-const mute: Route = { enabled: true, driver: "hog", aimedOnly: false, answersTo: ["mute"], reportsPlaybacks: false };
-const telling: Route = { ...mute, answersTo: ["telling", "former"], reportsPlaybacks: true };
+const mute: Routing = { enabled: true, driver: "hog", aimedOnly: false, answersTo: ["mute"], reportsPlaybacks: false };
+const telling: Routing = { ...mute, answersTo: ["telling", "former"], reportsPlaybacks: true };
 
-it.each<[string, string[], Route[], boolean]>([
+it.each<[string, string[], Routing[], boolean]>([
   ["its only console does not report", [], [mute], true],
   ["that is not yet known", [], [{ ...mute, reportsPlaybacks: null }], false],
   ["it goes nowhere", [], [], false],

@@ -2,7 +2,7 @@ import { Lock, LockOpen } from "lucide-preact";
 import type { ComponentProps } from "preact";
 import { showsApi } from "../api/client";
 import { messageOf } from "../api/error";
-import { can, isHeldToBoards, me } from "../session/access";
+import { can, isRestrictedToBoards, me } from "../session/access";
 import type { OpenShow } from "../session/open-show";
 import { links } from "../session/route";
 import { Notice } from "../ui/Notice";
@@ -20,7 +20,7 @@ export function ShowPage({ show, children, ...page }: Props) {
   const accessory = (
     <div class="button-row">
       <LinkStatus show={show} />
-      {can("admin") && !isHeldToBoards() && (
+      {can("admin") && !isRestrictedToBoards() && (
         <button type="button" class="text-button" onClick={setLocked}>
           {locked ? <Lock size={17} /> : <LockOpen size={17} />}
           {locked ? "Unlock Show" : "Lock Show"}

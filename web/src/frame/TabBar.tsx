@@ -1,5 +1,5 @@
 import { Clock, LayoutDashboard, type LucideIcon, Shapes, SlidersVertical } from "lucide-preact";
-import { can, isHeldToBoards } from "../session/access";
+import { can, isRestrictedToBoards } from "../session/access";
 import { links, TABS, type Tab } from "../session/route";
 import { TabLinks } from "../ui/TabLinks";
 
@@ -11,7 +11,7 @@ const LOOKS: Record<Tab, { label: string; icon: LucideIcon }> = {
 };
 
 export function TabBar({ showId, current }: { showId: string; current: Tab }) {
-  const allowed = isHeldToBoards() ? TABS.slice(0, 1) : TABS.filter((tab) => tab !== "consoles" || can("admin"));
+  const allowed = isRestrictedToBoards() ? TABS.slice(0, 1) : TABS.filter((tab) => tab !== "consoles" || can("admin"));
   return (
     <TabLinks
       label="Show"

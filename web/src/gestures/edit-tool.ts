@@ -13,13 +13,13 @@ export interface Drag {
 }
 
 /** What a press can turn into. */
-export interface Press {
+export interface EditPress {
   tap(): void;
   drag(): Drag;
 }
 
 export interface EditSurface {
-  press(pointer: Pointer): Press;
+  press(pointer: Pointer): EditPress;
   screen(): Size;
   toGrid(point: Point): Point;
   moveCamera(move: CameraMove): void;
@@ -27,7 +27,7 @@ export interface EditSurface {
 
 type State =
   | { name: "idle" }
-  | { name: "pressing"; start: Point; press: Press }
+  | { name: "pressing"; start: Point; press: EditPress }
   | { name: "dragging"; start: Point; drag: Drag; at: Point }
   | { name: "panning" };
 

@@ -10,7 +10,7 @@ export interface ConnectionEvents {
 
 export type Connect = (path: string, events: ConnectionEvents) => Connection;
 
-/** `connecting` lasts only until the first attempt ends, so that a normal start shows no offline sign. */
+/** `connecting` lasts only until the first attempt ends, so that a normal start shows no offline warning. */
 export type LinkState = "connecting" | "live" | "lost";
 
 export interface LiveSocketOptions<Frame> {

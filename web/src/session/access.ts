@@ -10,7 +10,7 @@ export function can(role: Role): boolean {
   return me.value !== undefined && ROLES.indexOf(me.value.role) >= ROLES.indexOf(role);
 }
 
-export function isHeldToBoards(): boolean {
+export function isRestrictedToBoards(): boolean {
   return (me.value?.boardIds.length ?? 0) > 0;
 }
 

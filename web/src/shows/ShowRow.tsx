@@ -4,7 +4,7 @@ import { showsApi } from "../api/client";
 import { messageOf } from "../api/error";
 import type { Show } from "../api/types";
 import { filesApi } from "../files/transfer";
-import { can, isHeldToBoards, isVenueAdmin } from "../session/access";
+import { can, isRestrictedToBoards, isVenueAdmin } from "../session/access";
 import { links } from "../session/route";
 import { EntryActions } from "../ui/EntryActions";
 import { IconButton } from "../ui/IconButton";
@@ -32,7 +32,7 @@ export function ShowRow({ show: { id, name, locked }, onDuplicate, onChanged }: 
   if (can("admin") && !locked && !removable)
     entries.push({ label: "Rename", icon: Pencil, run: () => setRenaming(true) });
   if (isVenueAdmin()) entries.push({ label: "Duplicate", icon: Copy, run: onDuplicate });
-  if (!isHeldToBoards())
+  if (!isRestrictedToBoards())
     entries.push({ label: "Export Show File", icon: FileDown, run: () => filesApi.exportShow(id) });
   if (can("admin"))
     entries.push({ label: locked ? "Unlock Show" : "Lock Show", icon: locked ? LockOpen : Lock, run: toggleLock });

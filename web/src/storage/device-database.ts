@@ -17,10 +17,10 @@ interface Layout extends DBSchema {
   lists: { key: "shows"; value: Show[] };
 }
 
-export type Connection = IDBPDatabase<Layout>;
+export type OpenDatabase = IDBPDatabase<Layout>;
 
 /** One step for each version of the layout. Add a step; never change one that has been released. */
-const UPGRADES: ((database: Connection) => void)[] = [
+const UPGRADES: ((database: OpenDatabase) => void)[] = [
   (database) => {
     database.createObjectStore("clocks");
     database.createObjectStore("buckets");
@@ -37,12 +37,12 @@ const OPEN_MS = 3000;
 
 /** This browser's IndexedDB. Any use may fail: storage can be blocked, full, or written by a newer release. */
 export class DeviceDatabase {
-  private connection: Promise<Connection> | undefined;
+  private connection: Promise<OpenDatabase> | undefined;
 
   constructor(private readonly name: string) {}
 
   /** Work starts in the order of the calls. After a failure the next call connects afresh. */
-  async use<T>(work: (database: Connection) => Promise<T>): Promise<T> {
+  async use<T>(work: (database: OpenDatabase) => Promise<T>): Promise<T> {
     this.connection ??= this.open();
     const connection = this.connection;
     try {
@@ -53,7 +53,7 @@ export class DeviceDatabase {
     }
   }
 
-  private open(): Promise<Connection> {
+  private open(): Promise<OpenDatabase> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(new Error("This browser’s storage does not answer.")), OPEN_MS);
       const opening = openDB<Layout>(this.name, UPGRADES.length, {

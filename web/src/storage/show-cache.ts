@@ -1,5 +1,5 @@
 import type { Changes, SyncRecord } from "../api/types";
-import type { Connection, DeviceDatabase } from "./device-database";
+import type { DeviceDatabase, OpenDatabase } from "./device-database";
 
 // Records are stored in buckets, so that a whole show is few writes and a small change rewrites little.
 const BUCKETS = 256;
@@ -78,7 +78,7 @@ export class ShowCache {
     }
   }
 
-  private async write(database: Connection, since: string | undefined, changes: Changes): Promise<boolean> {
+  private async write(database: OpenDatabase, since: string | undefined, changes: Changes): Promise<boolean> {
     const transaction = database.transaction(["clocks", "buckets"], "readwrite");
     const [clocks, buckets] = [transaction.objectStore("clocks"), transaction.objectStore("buckets")];
 

@@ -3,7 +3,7 @@ import { drivers } from "../drivers/drivers";
 
 const common = { hint: "", tried: false, choices: [] };
 
-/** Unlike any real desk, so that a rule written into the client fails the tests. */
+/** Unlike any real console, so that a rule written into the client fails the tests. */
 export const DESK: Driver = {
   id: "hog",
   name: "Test desk",

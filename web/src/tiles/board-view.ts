@@ -94,7 +94,7 @@ export class BoardView {
 
   /** Subscribes the running effect to the tiles, without the cost of finding them. */
   watchTiles(): void {
-    void [this.items, this.store.objects.byId, this.news.playbacks.value, this.news.routes.value, drivers.value];
+    void [this.items, this.store.objects.byId, this.news.playbacks.value, this.news.routing.value, drivers.value];
   }
 
   tileAt(point: Point): Tile | undefined {

@@ -1,5 +1,5 @@
 import type { ShowObject } from "../api/types";
-import type { Frame } from "../board/render/scene";
+import type { Brush } from "../board/render/snapshot";
 import { drawLabel } from "../canvas/labels";
 import { faceOf, fill, stroke, trace } from "../canvas/shapes";
 import { toScreen } from "../geometry/camera";
@@ -28,50 +28,50 @@ function restingPaint(object: ShowObject): TilePaint {
   return paint;
 }
 
-export function drawTile(frame: Frame, tile: Tile, pressed: boolean, mark: TapMark | undefined): void {
-  const face = faceOf(frame, toScreen(frame.camera, frame.screen, tile.item));
+export function drawTile(brush: Brush, tile: Tile, pressed: boolean, mark: TapMark | undefined): void {
+  const face = faceOf(brush, toScreen(brush.camera, brush.screen, tile.item));
   const { object } = tile;
   if (pressed || mark?.kind === "sending" || mark?.kind === "elsewhere") {
-    drawFace(frame, tile, face, tilePaint(object.color, object.outlined, true));
+    drawFace(brush, tile, face, tilePaint(object.color, object.outlined, true));
   } else if (mark?.kind === "sent") {
-    drawFace(frame, tile, face, { ...restingPaint(object), edge: "#ffffff" });
-    drawBadge(frame, face, "#ffffff", "tick");
+    drawFace(brush, tile, face, { ...restingPaint(object), edge: "#ffffff" });
+    drawBadge(brush, face, "#ffffff", "tick");
   } else if (mark) {
     const paint = mark.kind === "failed" ? FAILED : DOUBTFUL;
-    drawFace(frame, tile, face, paint, mark.cause);
-    drawBadge(frame, face, paint.edge ?? paint.ink, "exclamation");
+    drawFace(brush, tile, face, paint, mark.cause);
+    drawBadge(brush, face, paint.edge ?? paint.ink, "exclamation");
   } else {
-    drawFace(frame, tile, face, restingPaint(object));
+    drawFace(brush, tile, face, restingPaint(object));
   }
 }
 
-function drawFace(frame: Frame, tile: Tile, face: Rect, paint: TilePaint, cause?: string): void {
+function drawFace(brush: Brush, tile: Tile, face: Rect, paint: TilePaint, cause?: string): void {
   if (face.width < DETAIL_PX.width || face.height < DETAIL_PX.height) {
-    const { x, y, width, height } = clipToScreen(face, frame.screen);
-    frame.context.fillStyle = paint.edge ?? paint.fill;
-    frame.context.fillRect(x, y, Math.max(width, MIN_BLOCK_PX), Math.max(height, MIN_BLOCK_PX));
+    const { x, y, width, height } = clipToScreen(face, brush.screen);
+    brush.context.fillStyle = paint.edge ?? paint.fill;
+    brush.context.fillRect(x, y, Math.max(width, MIN_BLOCK_PX), Math.max(height, MIN_BLOCK_PX));
     return;
   }
-  const edgeWidth = paint.edge ? Math.min(Math.max(2 * frame.camera.zoom, 1.5), 4) : 0;
-  trace(frame, face, -edgeWidth / 2);
-  fill(frame, paint.fill);
-  if (paint.edge) stroke(frame, paint.edge, edgeWidth);
-  drawLabel(frame, tile, face, paint.ink, cause);
-  drawState(frame, tile, face, paint.ink);
+  const edgeWidth = paint.edge ? Math.min(Math.max(2 * brush.camera.zoom, 1.5), 4) : 0;
+  trace(brush, face, -edgeWidth / 2);
+  fill(brush, paint.fill);
+  if (paint.edge) stroke(brush, paint.edge, edgeWidth);
+  drawLabel(brush, tile, face, paint.ink, cause);
+  drawState(brush, tile, face, paint.ink);
 }
 
-/** A sign in the corner, so that the outcome of a tap does not rest on colour. It keeps its size at every zoom. */
-function drawBadge(frame: Frame, face: Rect, color: string, sign: "tick" | "exclamation"): void {
-  const { context } = frame;
-  const shown = clipToScreen(face, frame.screen);
+/** A symbol in the corner, so that the outcome of a tap does not rest on colour. It keeps its size at every zoom. */
+function drawBadge(brush: Brush, face: Rect, color: string, symbol: "tick" | "exclamation"): void {
+  const { context } = brush;
+  const shown = clipToScreen(face, brush.screen);
   const margin = Math.min(BADGE_RADIUS + 5, shown.width / 5, shown.height / 5);
   const x = shown.x + shown.width - margin;
   const y = shown.y + margin;
   context.beginPath();
   context.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
-  fill(frame, color);
+  fill(brush, color);
   context.beginPath();
-  if (sign === "tick") {
+  if (symbol === "tick") {
     context.moveTo(x - 4.5, y);
     context.lineTo(x - 1.5, y + 3.5);
     context.lineTo(x + 4.5, y - 3.5);
@@ -81,5 +81,5 @@ function drawBadge(frame: Frame, face: Rect, color: string, sign: "tick" | "excl
     context.moveTo(x, y + 3.3);
     context.lineTo(x, y + 5.5);
   }
-  stroke(frame, "#000000", 2.2);
+  stroke(brush, "#000000", 2.2);
 }

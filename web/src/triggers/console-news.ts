@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ConsoleStatus, Playback, ShowObject, ShowStatus } from "../api/types";
-import { isNeverReported, type Route } from "../drivers/routing";
+import { isNeverReported, type Routing } from "../drivers/routing";
 import { hasState } from "../drivers/support";
 
 // Longer than a tap can live.
@@ -13,15 +13,15 @@ export class ConsoleNews {
   readonly consoles = signal<readonly ConsoleStatus[] | undefined>(undefined);
   readonly playbacks = signal<ReadonlyMap<string, Playback>>(new Map());
   /** The part of `consoles` that tiles depend on, which seldom changes. */
-  readonly routes = signal<readonly Route[]>([]);
+  readonly routing = signal<readonly Routing[]>([]);
   private playbacksText = "[]";
   private earlier: { until: number; playbacks: ReadonlyMap<string, Playback> }[] = [];
 
   take(status: Pick<ShowStatus, "consoles" | "playbacks"> | undefined): void {
     const playbacks = status?.playbacks ?? [];
     this.consoles.value = status?.consoles;
-    this.takeRoutes(status?.consoles ?? []);
-    // Every key at the desk brings a status, and only a change of playback is worth repainting the board for.
+    this.takeRouting(status?.consoles ?? []);
+    // Every key at the console brings a status, and only a change of playback is worth repainting the board for.
     if (JSON.stringify(playbacks) === this.playbacksText) return;
     this.playbacksText = JSON.stringify(playbacks);
     const now = performance.now();
@@ -30,21 +30,21 @@ export class ConsoleNews {
     this.playbacks.value = new Map(playbacks.map((playback) => [keyOf(playback), playback]));
   }
 
-  private takeRoutes(consoles: readonly ConsoleStatus[]): void {
-    const routes = consoles.map(({ enabled, driver, aimedOnly, answersTo, reportsPlaybacks }) => ({
+  private takeRouting(consoles: readonly ConsoleStatus[]): void {
+    const routing = consoles.map(({ enabled, driver, aimedOnly, answersTo, reportsPlaybacks }) => ({
       enabled,
       driver,
       aimedOnly,
       answersTo,
       reportsPlaybacks,
     }));
-    if (JSON.stringify(routes) !== JSON.stringify(this.routes.peek())) this.routes.value = routes;
+    if (JSON.stringify(routing) !== JSON.stringify(this.routing.peek())) this.routing.value = routing;
   }
 
   /** Whether a console may ever report the object's state. Undefined for one that has none. */
   reportsOf(object: ShowObject): "possible" | "never" | undefined {
     if (!hasState(object)) return undefined;
-    return isNeverReported(object, this.routes.value) ? "never" : "possible";
+    return isNeverReported(object, this.routing.value) ? "never" : "possible";
   }
 
   playbackOf(object: ShowObject): Playback | undefined {

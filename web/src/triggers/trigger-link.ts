@@ -6,7 +6,7 @@ import { ServerClock } from "../timing/server-clock";
 import { ConsoleNews } from "./console-news";
 import { NO_ANSWER, OFFLINE, outcomeOf, type TapOutcome, TOO_LATE } from "./outcome";
 
-export type Tap = Required<Pick<TriggerFrame, "objectId" | "objectVersion" | "itemId" | "action">>;
+export type Trigger = Required<Pick<TriggerFrame, "objectId" | "objectVersion" | "itemId" | "action">>;
 
 const LIFE_MS = 1000;
 const SILENCE_MS = 3500;
@@ -60,8 +60,8 @@ export class TriggerLink {
    * `madeAt` is the time of the person's input, by `performance.now()`. `report` is called once, or twice when a late
    * answer follows "no answer" and settles it.
    */
-  fire(tap: Tap, madeAt: number, report: (outcome: TapOutcome) => void): void {
-    this.send({ type: "trigger", ...tap }, madeAt, report);
+  fire(trigger: Trigger, madeAt: number, report: (outcome: TapOutcome) => void): void {
+    this.send({ type: "trigger", ...trigger }, madeAt, report);
   }
 
   /** This device's own clock stands in only until the server has been heard. */
@@ -127,7 +127,7 @@ export class TriggerLink {
     this.clock = undefined;
     this.state.value = "lost";
     this.news.take(undefined);
-    for (const tap of this.unanswered.values()) tap.giveUp();
+    for (const trigger of this.unanswered.values()) trigger.giveUp();
     this.unanswered.clear();
   }
 }

@@ -1,12 +1,12 @@
 import { toScreen, UNIT, visibleArea } from "../../geometry/camera";
-import type { Frame } from "./scene";
+import type { Brush } from "./snapshot";
 
 const MIN_SPACING = 16;
 const DOT = 2;
 const ORIGIN_ARM = 7;
 
 /** Dots at cell corners. Far out, only every second, fourth or eighth corner has one, so their number is bounded. */
-export function drawDotGrid({ context, camera, screen }: Frame): void {
+export function drawDotGrid({ context, camera, screen }: Brush): void {
   const unit = UNIT * camera.zoom;
   const step = 2 ** Math.max(0, Math.ceil(Math.log2(MIN_SPACING / unit)));
   const area = visibleArea(camera, screen);

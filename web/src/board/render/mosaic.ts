@@ -1,7 +1,7 @@
 import type { Camera } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
 import { MosaicLevel, type Slot } from "./mosaic-level";
-import type { Frame } from "./scene";
+import type { Brush } from "./snapshot";
 
 const PIECE = { width: 192, height: 192 };
 /** Pieces are painted afresh once they are shown this much larger or smaller than they were painted. */
@@ -31,8 +31,8 @@ export class Mosaic {
   }
 
   /** Tells whether pieces are still missing. */
-  draw(frame: Frame): boolean {
-    const { camera } = frame;
+  draw(brush: Brush): boolean {
+    const { camera } = brush;
     const newest = this.levelFor(camera);
     const older = this.levels.filter((level) => level !== newest);
     const standIn = (slot: Slot) =>
@@ -45,7 +45,7 @@ export class Mosaic {
       this.paintPiece(newest, slot);
     for (const piece of newest.keepOnly(newest.slotsInView(camera, KEEP_AROUND))) piece.close();
     this.dropOldest(missing(0).length === 0 ? older.length : this.levels.length - MAX_LEVELS);
-    for (const level of this.levels) copyPieces(frame, level);
+    for (const level of this.levels) copyPieces(brush, level);
     return missing(PAINT_AHEAD).length > 0;
   }
 
@@ -74,7 +74,7 @@ export class Mosaic {
 }
 
 /** Edges land on whole pixels, which keeps text sharp and leaves no hairline between pieces. */
-function copyPieces({ context, camera, pixelRatio }: Frame, level: Level): void {
+function copyPieces({ context, camera, pixelRatio }: Brush, level: Level): void {
   const { x, y, scale } = level.placementUnder(camera);
   const across = (column: number) => Math.round((x + column * PIECE.width * scale) * pixelRatio);
   const down = (row: number) => Math.round((y + row * PIECE.height * scale) * pixelRatio);

@@ -3,10 +3,10 @@ import type { BoardView } from "../../tiles/board-view";
 import type { BoardController } from "../board-controller";
 import type { EditMode } from "../edit-mode";
 import type { Overlay } from "./overlays";
-import { Picture } from "./picture";
-import type { Scene } from "./scene";
+import { Repainter } from "./repainter";
+import type { Snapshot } from "./snapshot";
 
-function sceneOf({ mode, view, play, edit }: BoardController): Omit<Scene, "tiles"> {
+function snapshotOf({ mode, view, play, edit }: BoardController): Omit<Snapshot, "tiles"> {
   return {
     pressedIds: play.pressedIds.value,
     marks: play.marks.byItem,
@@ -32,33 +32,33 @@ function overlayOf(view: BoardView, { drags, selection, pointerTool, ghost }: Ed
 export function keepPainted(canvas: HTMLCanvasElement, board: BoardController): () => void {
   const { view } = board;
 
-  const picture = new Picture(canvas, {
+  const repainter = new Repainter(canvas, {
     camera: () => view.camera.value,
     screen: () => view.screen.value,
     dragging: () => board.edit.drags.active,
-    sceneIn: (area) => ({ ...sceneOf(board), tiles: view.tilesIn(area) }),
+    snapshotIn: (area) => ({ ...snapshotOf(board), tiles: view.tilesIn(area) }),
   });
 
   const measure = () => view.resize({ width: canvas.clientWidth, height: canvas.clientHeight });
   const resizing = new ResizeObserver(() => {
     measure();
     // Waiting for the next frame would show the old picture stretched.
-    picture.paintNow();
+    repainter.paintNow();
   });
   measure();
   resizing.observe(canvas);
 
-  const stopWatchingScene = effect(() => {
+  const stopWatchingSnapshot = effect(() => {
     view.watchTiles();
-    sceneOf(board);
-    picture.changed();
+    snapshotOf(board);
+    repainter.changed();
   });
-  const stopWatchingCamera = view.camera.subscribe(() => picture.moved());
+  const stopWatchingCamera = view.camera.subscribe(() => repainter.moved());
 
   return () => {
-    stopWatchingScene();
+    stopWatchingSnapshot();
     stopWatchingCamera();
     resizing.disconnect();
-    picture.stop();
+    repainter.stop();
   };
 }

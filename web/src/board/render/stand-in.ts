@@ -1,12 +1,12 @@
 import { type Camera, visibleArea } from "../../geometry/camera";
 import { encloses, type Rect, type Size } from "../../geometry/rect";
-import type { Scene } from "./scene";
+import type { Snapshot } from "./snapshot";
 import "./stand-in.css";
 
 /** All that the worker needs to paint the surroundings of the screen. */
 export interface Supply {
   kind: "supply";
-  scene: Scene;
+  snapshot: Snapshot;
   screen: Size;
   pixelRatio: number;
 }
@@ -28,7 +28,7 @@ export class StandIn {
 
   constructor(
     covered: HTMLCanvasElement,
-    private readonly sceneIn: (area: Rect) => Scene,
+    private readonly snapshotIn: (area: Rect) => Snapshot,
   ) {
     const canvas = this.element.appendChild(document.createElement("canvas")).transferControlToOffscreen();
     covered.after(this.element);
@@ -49,7 +49,7 @@ export class StandIn {
     if (!this.shown) this.element.hidden = false;
     if (!this.supplied || !encloses(this.supplied, visibleArea(camera, screen))) {
       this.supplied = visibleArea(camera, { width: 3 * screen.width, height: 3 * screen.height });
-      this.order({ kind: "supply", scene: this.sceneIn(this.supplied), screen, pixelRatio: devicePixelRatio });
+      this.order({ kind: "supply", snapshot: this.snapshotIn(this.supplied), screen, pixelRatio: devicePixelRatio });
     }
     this.order({ kind: "camera", camera });
   }

@@ -4,7 +4,7 @@ import type { Size } from "../../geometry/rect";
 import { SpatialIndex } from "../../geometry/spatial-index";
 import type { Tile } from "../../tiles/tile";
 import { Mosaic } from "./mosaic";
-import { drawScene, frameOn } from "./scene";
+import { brushOn, drawSnapshot } from "./snapshot";
 import type { StandInOrder, Supply } from "./stand-in";
 
 // Paints the stand-in's canvas, on a thread of its own.
@@ -19,7 +19,7 @@ let frameRequested = false;
 function paintPiece(from: Camera, size: Size): ImageBitmap {
   if (supply) {
     const shown = tiles.overlapping(visibleArea(from, size)).map(({ tile }) => tile);
-    drawScene(frameOn(easel, from, size, supply.pixelRatio), { ...supply.scene, tiles: shown });
+    drawSnapshot(brushOn(easel, from, size, supply.pixelRatio), { ...supply.snapshot, tiles: shown });
   }
   return easel.transferToImageBitmap();
 }
@@ -30,7 +30,7 @@ function requestFrame(): void {
   requestAnimationFrame(() => {
     frameRequested = false;
     if (!canvas || !supply || !camera) return;
-    if (mosaic?.draw(frameOn(canvas, camera, supply.screen, supply.pixelRatio))) requestFrame();
+    if (mosaic?.draw(brushOn(canvas, camera, supply.screen, supply.pixelRatio))) requestFrame();
   });
 }
 
@@ -43,7 +43,7 @@ self.onmessage = ({ data: order }: MessageEvent<StandInOrder>) => {
   } else if (order.kind === "supply") {
     supply = order;
     tiles.clear();
-    tiles.apply(new Map(order.scene.tiles.map((tile) => [tile.item.id, { ...tile.item, tile }])));
+    tiles.apply(new Map(order.snapshot.tiles.map((tile) => [tile.item.id, { ...tile.item, tile }])));
     mosaic ??= new Mosaic(order.screen, paintPiece);
     mosaic.repaint();
   } else if (order.kind === "camera") {

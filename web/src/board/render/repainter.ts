@@ -1,7 +1,7 @@
 import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Rect, Size } from "../../geometry/rect";
 import { Lull } from "../../timing/lull";
-import { drawScene, frameOn, type Scene } from "./scene";
+import { brushOn, drawSnapshot, type Snapshot } from "./snapshot";
 import { StandIn } from "./stand-in";
 
 /** What painting may take of a frame, leaving the rest to input and to the browser. */
@@ -15,7 +15,7 @@ export interface Subject {
   screen(): Size;
   /** Whether something is being dragged, which changes the picture in every frame. */
   dragging(): boolean;
-  sceneIn(area: Rect): Scene;
+  snapshotIn(area: Rect): Snapshot;
 }
 
 /**
@@ -23,7 +23,7 @@ export interface Subject {
  * outdated tile. So does a move of the camera, unless this device has proved too slow for that; then a stand-in covers
  * the canvas until the camera rests.
  */
-export class Picture {
+export class Repainter {
   private outdated = true;
   private tooSlow = false;
   private standIn: StandIn | undefined;
@@ -49,13 +49,13 @@ export class Picture {
   paintNow(): void {
     const start = performance.now();
     const [camera, screen] = [this.subject.camera(), this.subject.screen()];
-    const scene = this.subject.sceneIn(visibleArea(camera, screen));
+    const snapshot = this.subject.snapshotIn(visibleArea(camera, screen));
     this.pause();
-    drawScene(frameOn(this.canvas, camera, screen, devicePixelRatio), scene);
+    drawSnapshot(brushOn(this.canvas, camera, screen, devicePixelRatio), snapshot);
     this.outdated = false;
     this.paintedFrom = camera;
-    const crowded = scene.tiles.length > CROWD;
-    if (crowded && StandIn.possible()) this.standIn ??= new StandIn(this.canvas, this.subject.sceneIn);
+    const crowded = snapshot.tiles.length > CROWD;
+    if (crowded && StandIn.possible()) this.standIn ??= new StandIn(this.canvas, this.subject.snapshotIn);
     afterThisFrame(() => {
       this.tooSlow = crowded && performance.now() - start > BUDGET_MS;
     });
