@@ -1,9 +1,9 @@
 import type { Item, ShowObject } from "../api/types";
-import type { Brush } from "../board/render/snapshot";
 import { UNIT } from "../geometry/camera";
 import type { Rect } from "../geometry/rect";
 import { titleOf } from "../model/catalog";
 import { type Tile, tileAction, tileCaption, tileTitle } from "../tiles/tile";
+import type { Brush } from "./brush";
 import { type LabelLine, layOutLabel } from "./label-layout";
 
 export const FONT_FAMILY = "-apple-system, Inter, system-ui, sans-serif";

@@ -1,7 +1,7 @@
 import type { ShowObject } from "../api/types";
-import type { Brush } from "../board/render/snapshot";
+import type { Brush } from "../canvas/brush";
+import { faceOf, fill, stroke, trace } from "../canvas/brush";
 import { drawLabel } from "../canvas/labels";
-import { faceOf, fill, stroke, trace } from "../canvas/shapes";
 import { toScreen } from "../geometry/camera";
 import { clipToScreen, type Rect } from "../geometry/rect";
 import { type TilePaint, tilePaint } from "../model/colors";

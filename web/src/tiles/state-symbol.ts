@@ -1,6 +1,6 @@
-import type { Brush } from "../board/render/snapshot";
+import type { Brush } from "../canvas/brush";
+import { stroke } from "../canvas/brush";
 import { FONT_FAMILY } from "../canvas/labels";
-import { stroke } from "../canvas/shapes";
 import { clipToScreen, type Point, type Rect } from "../geometry/rect";
 import { type Tile, type TileState, tileState } from "./tile";
 

@@ -1,5 +1,5 @@
+import type { Brush } from "../../canvas/brush";
 import { toScreen, UNIT, visibleArea } from "../../geometry/camera";
-import type { Brush } from "./snapshot";
 
 const MIN_SPACING = 16;
 const DOT = 2;

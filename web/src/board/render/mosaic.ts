@@ -1,7 +1,7 @@
+import type { Brush } from "../../canvas/brush";
 import type { Camera } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
 import { MosaicLevel, type Slot } from "./mosaic-level";
-import type { Brush } from "./snapshot";
 
 const PIECE = { width: 192, height: 192 };
 /** Pieces are painted afresh once they are shown this much larger or smaller than they were painted. */

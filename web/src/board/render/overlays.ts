@@ -1,5 +1,6 @@
+import type { Brush } from "../../canvas/brush";
+import { faceOf, fill, stroke, trace } from "../../canvas/brush";
 import { FONT_FAMILY } from "../../canvas/labels";
-import { faceOf, fill, stroke, trace } from "../../canvas/shapes";
 import type { EditFault } from "../../editing/edit-check";
 import { toScreen, visibleArea } from "../../geometry/camera";
 import { handlesOf } from "../../geometry/handles";
@@ -7,7 +8,6 @@ import { boundsOf, clipToScreen, overlaps, type Rect } from "../../geometry/rect
 import { GROUND } from "../../model/colors";
 import { drawTile } from "../../tiles/draw-tile";
 import type { Tile } from "../../tiles/tile";
-import type { Brush } from "./snapshot";
 
 /** What Edit mode shows on top of the tiles, in grid units. */
 export interface Overlay {

@@ -1,7 +1,8 @@
+import { brushOn } from "../../canvas/brush";
 import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Rect, Size } from "../../geometry/rect";
 import { Lull } from "../../timing/lull";
-import { brushOn, drawSnapshot, type Snapshot } from "./snapshot";
+import { drawSnapshot, type Snapshot } from "./snapshot";
 import { StandIn } from "./stand-in";
 
 /** What painting may take of a frame, leaving the rest to input and to the browser. */

@@ -1,18 +1,10 @@
-import type { Camera } from "../../geometry/camera";
-import type { Size } from "../../geometry/rect";
+import type { Brush } from "../../canvas/brush";
 import { GROUND } from "../../model/colors";
 import { drawTile } from "../../tiles/draw-tile";
 import type { Tile } from "../../tiles/tile";
 import type { TapMark } from "../../triggers/tap-marks";
 import { drawDotGrid } from "./dot-grid";
 import { drawOverlay, type Overlay } from "./overlays";
-
-export interface Brush {
-  readonly context: CanvasRenderingContext2D;
-  readonly pixelRatio: number;
-  readonly camera: Camera;
-  readonly screen: Size;
-}
 
 export interface Snapshot {
   /** Only those on screen. */
@@ -36,18 +28,4 @@ export function drawSnapshot(brush: Brush, snapshot: Snapshot): void {
       drawTile(brush, tile, snapshot.pressedIds.has(tile.item.id), snapshot.marks.get(tile.item.id));
   }
   if (snapshot.overlay) drawOverlay(brush, snapshot.overlay);
-}
-
-/** Sizes a canvas for a view of the board. */
-export function brushOn(
-  canvas: HTMLCanvasElement | OffscreenCanvas,
-  camera: Camera,
-  screen: Size,
-  pixelRatio: number,
-): Brush {
-  const [width, height] = [Math.round(screen.width * pixelRatio), Math.round(screen.height * pixelRatio)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const context = canvas.getContext("2d", { alpha: false }) as Brush["context"] | null;
-  if (!context) throw new Error("This browser cannot draw the board.");
-  return { context, pixelRatio, camera, screen };
 }

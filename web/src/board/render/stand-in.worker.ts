@@ -1,10 +1,11 @@
 import type { Item } from "../../api/types";
+import { brushOn } from "../../canvas/brush";
 import { type Camera, visibleArea } from "../../geometry/camera";
 import type { Size } from "../../geometry/rect";
 import { SpatialIndex } from "../../geometry/spatial-index";
 import type { Tile } from "../../tiles/tile";
 import { Mosaic } from "./mosaic";
-import { brushOn, drawSnapshot } from "./snapshot";
+import { drawSnapshot } from "./snapshot";
 import type { StandInOrder, Supply } from "./stand-in";
 
 // Paints the stand-in's canvas, on a thread of its own.

@@ -1,10 +1,31 @@
-import type { Brush } from "../board/render/snapshot";
-import { UNIT } from "../geometry/camera";
-import { clipToScreen, inset, type Rect } from "../geometry/rect";
+import { type Camera, UNIT } from "../geometry/camera";
+import { clipToScreen, inset, type Rect, type Size } from "../geometry/rect";
 
 const MAX_RADIUS = 18;
 // Wide enough that the corners and edge of a clipped shape fall off the screen.
 const CLIP_MARGIN = 2 * MAX_RADIUS;
+
+/** A canvas, and the view of the board that is being drawn on it. */
+export interface Brush {
+  readonly context: CanvasRenderingContext2D;
+  readonly pixelRatio: number;
+  readonly camera: Camera;
+  readonly screen: Size;
+}
+
+/** Sizes a canvas for a view of the board. */
+export function brushOn(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  camera: Camera,
+  screen: Size,
+  pixelRatio: number,
+): Brush {
+  const [width, height] = [Math.round(screen.width * pixelRatio), Math.round(screen.height * pixelRatio)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext("2d", { alpha: false }) as Brush["context"] | null;
+  if (!context) throw new Error("This browser cannot draw the board.");
+  return { context, pixelRatio, camera, screen };
+}
 
 /** A tile's face: its cells, less the gap that parts it from its neighbours. */
 export function faceOf({ camera }: Brush, cells: Rect): Rect {
