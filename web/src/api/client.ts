@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import createClient from "openapi-fetch";
+import { IN_FORCE_HEADER, warnUnlessInForce } from "../session/in-force";
 import { ApiError } from "./error";
-import { IN_FORCE_HEADER, warnUnlessInForce } from "./in-force";
 import type { paths } from "./schema";
 import { takingTurns } from "./turns";
 import type {

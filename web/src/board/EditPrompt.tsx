@@ -4,9 +4,9 @@ import type { OpenShow } from "../session/open-show";
 import { tileTitle } from "../tiles/tile";
 import { Menu } from "../ui/Menu";
 import type { Anchor } from "../ui/Popover";
-import { ActionSheet } from "./ActionSheet";
 import type { EditMode } from "./edit-mode";
 import { ObjectPicker } from "./ObjectPicker";
+import { TileSheet } from "./TileSheet";
 
 interface Props {
   show: OpenShow;
@@ -17,7 +17,7 @@ interface Props {
 export function EditPrompt({ show, edit, anchorAt }: Props) {
   const prompt = edit.prompt.value;
   if (!prompt) return null;
-  if (prompt.kind === "action") return <ActionSheet edit={edit} tile={prompt.tile} />;
+  if (prompt.kind === "action") return <TileSheet edit={edit} tile={prompt.tile} />;
   const anchor = anchorAt(prompt.kind === "place" ? prompt.rect : prompt.tile.item);
   const dismiss = () => edit.dismiss();
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from "vitest";
+import { answer } from "../api/client";
 import { currentToast, hideToast } from "../ui/toast";
-import { answer } from "./client";
 
 const answered = (headers: Record<string, string>) =>
   answer(Promise.resolve({ data: "saved", response: new Response(null, { headers }) }));

@@ -13,7 +13,7 @@ type Choice = Action | "toggle";
 const TOGGLE_HINT =
   "The tile shows Go or Release, by what the console reports or else by the last command, and sends just that.";
 
-export function ActionSheet({ edit, tile: { item, object } }: { edit: EditMode; tile: Tile }) {
+export function TileSheet({ edit, tile: { item, object } }: { edit: EditMode; tile: Tile }) {
   const [choice, setChoice] = useState<Choice>(item.toggle && canToggle(object) ? "toggle" : item.action);
   const [confirm, setConfirm] = useState(item.confirm);
   const options = Object.fromEntries([
