@@ -1,6 +1,5 @@
 import { signal } from "@preact/signals";
 import createClient from "openapi-fetch";
-import { IN_FORCE_HEADER, warnUnlessInForce } from "../session/in-force";
 import { ApiError } from "./error";
 import type { paths } from "./schema";
 import { takingTurns } from "./turns";
@@ -28,6 +27,9 @@ export const http = createClient<paths>({
   fetch: (request) => fetch(request, { signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }),
 });
 
+/** Counts the writes that were saved before every service had heard of them. */
+export const writesNotInForce = signal(0);
+
 export async function answer<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
   // A request sent while signed out may be answered after the next sign-in, which it must not undo.
   const sentSignedOut = signedIn.peek() === false;
@@ -38,7 +40,7 @@ export async function answer<T>(call: Promise<{ data?: T; error?: unknown; respo
   );
   if (response.status === 401 && !sentSignedOut) signedIn.value = false;
   if (!response.ok) throw ApiError.fromResponse(response.status, error);
-  warnUnlessInForce(response.headers.get(IN_FORCE_HEADER));
+  if (response.headers.get("Showboard-In-Force") === "false") writesNotInForce.value = writesNotInForce.peek() + 1;
   return data as T;
 }
 

@@ -1,10 +1,12 @@
-import { afterEach, expect, test } from "vitest";
+import { afterEach, beforeAll, expect, test } from "vitest";
 import { answer } from "../api/client";
 import { currentToast, hideToast } from "../ui/toast";
+import { warnOfWritesNotInForce } from "./in-force";
 
 const answered = (headers: Record<string, string>) =>
   answer(Promise.resolve({ data: "saved", response: new Response(null, { headers }) }));
 
+beforeAll(warnOfWritesNotInForce);
 afterEach(hideToast);
 
 test("a write that is not in force succeeds, and the person is told", async () => {
