@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { clipToScreen, type Rect } from "../geometry/rect";
 import { referenceOf } from "../model/catalog";
 import type { OpenShow } from "../session/open-show";
-import { tileTitle } from "../tiles/tile";
+import { tileTitle } from "../tiles/kinds";
 import { ConfirmFiring } from "../ui/ConfirmFiring";
 import { EmptyState } from "../ui/EmptyState";
 import type { Anchor } from "../ui/Popover";
@@ -33,7 +33,7 @@ export function BoardSurface({ show, board }: { show: OpenShow; board: BoardCont
     });
   }, [show, board]);
 
-  const confirming = board.play.confirming.value;
+  const confirming = board.play.confirming.value?.tile;
   const anchorAt = (cells: Rect): Anchor => ({
     getBoundingClientRect() {
       const { x, y, width, height } = clipToScreen(board.view.toScreen(cells), board.view.screen.value);

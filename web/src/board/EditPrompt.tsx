@@ -1,7 +1,7 @@
 import { Copy, CopyPlus, Replace, Trash2, Zap } from "lucide-preact";
 import type { Rect } from "../geometry/rect";
 import type { OpenShow } from "../session/open-show";
-import { tileTitle } from "../tiles/tile";
+import { kindOf, tileTitle } from "../tiles/kinds";
 import { Menu } from "../ui/Menu";
 import type { Anchor } from "../ui/Popover";
 import type { EditMode } from "./edit-mode";
@@ -17,7 +17,7 @@ interface Props {
 export function EditPrompt({ show, edit, anchorAt }: Props) {
   const prompt = edit.prompt.value;
   if (!prompt) return null;
-  if (prompt.kind === "action") return <TileSheet edit={edit} tile={prompt.tile} />;
+  if (prompt.kind === "form") return <TileSheet edit={edit} tile={prompt.tile} />;
   const anchor = anchorAt(prompt.kind === "place" ? prompt.rect : prompt.tile.item);
   const dismiss = () => edit.dismiss();
 
@@ -41,7 +41,7 @@ export function EditPrompt({ show, edit, anchorAt }: Props) {
       onClose={dismiss}
       entries={[
         { label: "Reassign", icon: Replace, run: () => edit.askToReassign(prompt.tile) },
-        { label: "Action", icon: Zap, run: () => edit.askForAction(prompt.tile) },
+        { label: kindOf(prompt.tile).formName, icon: Zap, run: () => edit.openForm(prompt.tile) },
         { label: "Duplicate", icon: CopyPlus, run: () => edit.arranger.duplicate() },
         { label: "Copy", icon: Copy, run: () => edit.arranger.copy() },
         { label: "Remove", icon: Trash2, destructive: true, run: () => edit.arranger.remove() },

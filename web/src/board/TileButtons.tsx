@@ -2,7 +2,8 @@ import { effect } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { clipToScreen, type Rect } from "../geometry/rect";
 import type { BoardView } from "../tiles/board-view";
-import { type Tile, tileDescription, tileTitle } from "../tiles/tile";
+import { kindOf, tileTitle } from "../tiles/kinds";
+import type { Tile } from "../tiles/tile";
 import { Lull } from "../timing/lull";
 import { pressOf } from "../timing/page-inputs";
 import type { TapMark } from "../triggers/tap-marks";
@@ -33,7 +34,7 @@ export function TileButtons({ board }: { board: BoardController }) {
             key={tile.item.id}
             type="button"
             aria-label={tileTitle(tile)}
-            aria-description={describe(mark) ?? tileDescription(tile)}
+            aria-description={describe(mark) ?? kindOf(tile).describe(tile)}
             aria-pressed={board.mode === "edit" ? board.edit.selection.has(tile.item) : undefined}
             data-state={pressedIds.has(tile.item.id) ? "pressed" : (mark?.kind ?? "idle")}
             style={{ left: `${rect.x}px`, top: `${rect.y}px`, width: `${rect.width}px`, height: `${rect.height}px` }}

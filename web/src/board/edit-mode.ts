@@ -1,7 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { newId } from "../api/ids";
-import type { Action, ShowObject } from "../api/types";
-import { canToggle, supports } from "../drivers/support";
+import type { ShowObject } from "../api/types";
 import { Arranger, type TileClipboard } from "../editing/arranger";
 import { MAX_OPS } from "../editing/edit-check";
 import { Editor, type EditorOptions } from "../editing/editor";
@@ -15,11 +14,12 @@ import { type EditPress, EditTool } from "../gestures/edit-tool";
 import type { Pointer } from "../gestures/pointer";
 import { HANDLE_REACH } from "../gestures/thresholds";
 import type { BoardView } from "../tiles/board-view";
+import { kindOf } from "../tiles/kinds";
 import type { Tile } from "../tiles/tile";
 import { EditDrags } from "./edit-drags";
 
 /** A question that Edit mode has put to the person. */
-export type Prompt = { kind: "place"; rect: Rect } | { kind: "menu" | "reassign" | "action"; tile: Tile };
+export type Prompt = { kind: "place"; rect: Rect } | { kind: "menu" | "reassign" | "form"; tile: Tile };
 
 export interface EditModeOptions extends Omit<EditorOptions, "facts"> {
   clipboard: TileClipboard;
@@ -53,7 +53,7 @@ export class EditMode {
   });
 
   constructor(
-    private readonly view: BoardView,
+    readonly view: BoardView,
     private readonly options: EditModeOptions,
   ) {
     this.editor = new Editor({ ...options, facts: () => view });
@@ -79,8 +79,8 @@ export class EditMode {
     this.prompt.value = { kind: "reassign", tile };
   }
 
-  askForAction(tile: Tile): void {
-    this.prompt.value = { kind: "action", tile };
+  openForm(tile: Tile): void {
+    this.prompt.value = { kind: "form", tile };
   }
 
   /** For those who cannot draw: asks what to put in the free space nearest the middle of the screen. */
@@ -146,10 +146,6 @@ export class EditMode {
     else this.prompt.value = { kind: "place", rect };
   }
 
-  supports(object: ShowObject, action: Action): boolean {
-    return supports(object, action, this.view.objects);
-  }
-
   private place(region: Rect, objects: readonly ShowObject[]): void {
     const cells = fillAsGrid(region, objects.length);
     this.editor.apply(
@@ -157,16 +153,8 @@ export class EditMode {
     );
   }
 
-  private reassign({ item }: Tile, object: ShowObject): void {
-    const action = this.supports(object, item.action) ? {} : { action: "go" as const };
-    this.editor.apply([
-      {
-        op: "update",
-        id: item.id,
-        objectId: object.id,
-        ...action,
-        ...(item.toggle && !canToggle(object) && { toggle: false }),
-      },
-    ]);
+  private reassign(tile: Tile, object: ShowObject): void {
+    const others = kindOf(tile).reassign(tile, object, this.view.objects);
+    this.editor.apply([{ op: "update", id: tile.item.id, objectId: object.id, ...others }]);
   }
 }

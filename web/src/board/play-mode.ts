@@ -1,37 +1,31 @@
 import { signal } from "@preact/signals";
-import { defaultDriver } from "../drivers/drivers";
-import { PlayTool } from "../gestures/play-tool";
+import type { Action } from "../api/types";
+import { PlayTool, type Touch } from "../gestures/play-tool";
 import type { BoardView } from "../tiles/board-view";
-import { nextAction, type Tile, tileTitle } from "../tiles/tile";
+import { kindOf, tileTitle } from "../tiles/kinds";
+import type { Tile } from "../tiles/tile";
+import type { PlayControls } from "../tiles/tile-kind";
 import type { Press } from "../timing/input-clock";
-import { ON_OFF_UNKNOWN, type TapOutcome, TILE_CHANGED } from "../triggers/outcome";
+import { type TapOutcome, type TapTrouble, TILE_CHANGED } from "../triggers/outcome";
 import { TapMarks } from "../triggers/tap-marks";
 import type { TriggerLink } from "../triggers/trigger-link";
 
-/** The tile that an input landed on, and whether that is the tile that the person saw there. */
-interface Aim {
-  readonly tile: Tile;
-  readonly wasSeen: boolean;
-}
-
 /** The only part of the board that can reach a console. */
-export class PlayMode {
+export class PlayMode implements PlayControls {
   readonly pressedIds = signal<ReadonlySet<string>>(new Set());
   readonly marks = new TapMarks();
   /** The tile that is waiting for a yes. */
-  readonly confirming = signal<Tile | undefined>(undefined);
-  readonly tool = new PlayTool<Aim>({
-    tileUnder: ({ at, time }) => {
+  readonly confirming = signal<{ tile: Tile; onYes(madeAt: number): void } | undefined>(undefined);
+  readonly tool = new PlayTool({
+    land: ({ at, time }) => {
       const tile = this.view.tileAt(at);
-      return tile && this.aimAt(tile, time);
+      return tile && { itemId: tile.item.id, touch: this.touch(tile, time) };
     },
     moveCamera: (move) => this.view.moveCamera(move),
-    showPressed: (aims) => {
+    showPressed: (itemIds) => {
       // A new empty set would count as a change, and have every step of a scroll repaint the whole board.
-      if (aims.length + this.pressedIds.peek().size === 0) return;
-      this.pressedIds.value = new Set(aims.map(({ tile }) => tile.item.id));
+      if (itemIds.length + this.pressedIds.peek().size > 0) this.pressedIds.value = new Set(itemIds);
     },
-    tap: (aim, press) => this.tap(aim, press),
   });
 
   constructor(
@@ -41,43 +35,43 @@ export class PlayMode {
   ) {}
 
   activate(tile: Tile, press: Press): void {
-    this.tap(this.aimAt(tile, press.began), press);
+    this.touch(tile, press.began).lift(press.ended);
+  }
+
+  askFirst(tile: Tile, onYes: (madeAt: number) => void): void {
+    this.confirming.value ??= { tile, onYes };
   }
 
   confirm(madeAt: number): void {
-    const seen = this.confirming.value;
+    const question = this.confirming.value;
     this.cancel();
-    if (seen) this.fire(seen, madeAt);
+    question?.onYes(madeAt);
   }
 
   cancel(): void {
     this.confirming.value = undefined;
   }
 
-  /** The page may get to an input only after the board has changed. */
-  private aimAt(tile: Tile, time: number): Aim {
-    const seen = this.view.asSeenAt(time, tile);
-    return { tile: seen ?? tile, wasSeen: seen !== undefined };
-  }
-
-  private tap({ tile, wasSeen }: Aim, press: Press): void {
-    if (!wasSeen) this.reporterFor(tile)(TILE_CHANGED);
-    else if (tile.item.toggle && !defaultDriver()) this.reporterFor(tile)(ON_OFF_UNKNOWN);
-    else if (!tile.item.confirm) this.fire(tile, press.ended);
-    else this.confirming.value ??= tile;
-  }
-
   /** Fires the tile as the operator saw it, or refuses if it has since been reassigned or removed. */
-  private fire(seen: Tile, madeAt: number): void {
+  fire(seen: Tile, action: Action, madeAt: number): void {
     const { item, object } = seen;
-    const report = this.reporterFor(seen);
     const current = this.view.items.get(item.id);
     if (current?.objectId === item.objectId && current.action === item.action && current.toggle === item.toggle) {
-      const tap = { itemId: item.id, action: nextAction(seen), objectId: object.id, objectVersion: object.version };
-      this.triggers.fire(tap, madeAt, report);
+      const trigger = { itemId: item.id, action, objectId: object.id, objectVersion: object.version };
+      this.triggers.fire(trigger, madeAt, this.reporterFor(seen));
     } else {
-      report(TILE_CHANGED);
+      this.refuse(seen, TILE_CHANGED);
     }
+  }
+
+  refuse(tile: Tile, trouble: TapTrouble): void {
+    this.reporterFor(tile)(trouble);
+  }
+
+  /** The page may get to an input only after the board has changed. */
+  private touch(tile: Tile, time: number): Touch {
+    const seen = this.view.asSeenAt(time, tile);
+    return seen ? kindOf(seen).touch(seen, this) : { lift: () => this.refuse(tile, TILE_CHANGED) };
   }
 
   private reporterFor(tile: Tile): (outcome: TapOutcome) => void {

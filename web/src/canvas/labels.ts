@@ -1,10 +1,7 @@
-import type { Item, ShowObject } from "../api/types";
 import { UNIT } from "../geometry/camera";
-import type { Rect } from "../geometry/rect";
-import { titleOf } from "../model/catalog";
-import { type Tile, tileAction, tileCaption, tileTitle } from "../tiles/tile";
+import type { Rect, Size } from "../geometry/rect";
 import type { Brush } from "./brush";
-import { type LabelLine, layOutLabel } from "./label-layout";
+import { type LabelLine, type LabelText, layOutLabel } from "./label-layout";
 
 export const FONT_FAMILY = "-apple-system, Inter, system-ui, sans-serif";
 
@@ -17,17 +14,7 @@ const REGULAR = `500 ${FONT_SIZE}px ${FONT_FAMILY}`;
 const MAX_WIDTHS_KEPT = 50_000;
 
 const widths = new Map<string, number>();
-const layouts = new WeakMap<
-  Item,
-  {
-    object: ShowObject;
-    cause?: string;
-    reports: Tile["reports"];
-    playback: Tile["playback"];
-    minSize: number;
-    lines: LabelLine[];
-  }
->();
+const layouts = new WeakMap<Size, LabelText & { minSize: number; lines: LabelLine[] }>();
 
 function measure(context: CanvasRenderingContext2D, text: string): number {
   let width = widths.get(text);
@@ -41,34 +28,24 @@ function measure(context: CanvasRenderingContext2D, text: string): number {
 }
 
 /** Laid out at zoom 1, and again only when zooming out would take the text below a readable size. */
-function linesOf({ context, camera }: Brush, tile: Tile, cause: string | undefined): LabelLine[] {
-  const { item, object } = tile;
+function linesOf({ context, camera }: Brush, item: Size, text: LabelText): LabelLine[] {
   const zoomStep = Math.round(Math.log2(Math.min(camera.zoom, 2)) * ZOOM_STEPS_PER_DOUBLING);
   const minSize = SMALLEST_TEXT_PX / 2 ** (zoomStep / ZOOM_STEPS_PER_DOUBLING);
   const known = layouts.get(item);
-  if (
-    known?.object === object &&
-    known.minSize === minSize &&
-    known.cause === cause &&
-    known.reports === tile.reports &&
-    known.playback === tile.playback
-  )
-    return known.lines;
+  const sameText = known?.title === text.title && known.lead === text.lead && known.caption === text.caption;
+  if (sameText && known.minSize === minSize) return known.lines;
 
-  const text = cause
-    ? { title: cause, caption: tileTitle(tile) }
-    : { lead: tileAction(tile), title: titleOf(object), caption: tileCaption(tile) };
   const padding = Math.min(item.width, item.height) > 1 ? 7 : 5;
   const box = { width: item.width * UNIT - 2 * padding, height: item.height * UNIT - 2 * padding };
   const lines = layOutLabel(text, box, minSize, (line) => measure(context, line));
-  layouts.set(item, { object, cause, reports: tile.reports, playback: tile.playback, minSize, lines });
+  layouts.set(item, { ...text, minSize, lines });
   return lines;
 }
 
-/** Writes a tile's label, or the cause of its failed tap, in the middle of its face. */
-export function drawLabel(brush: Brush, tile: Tile, face: Rect, ink: string, cause?: string): void {
+/** Writes in the middle of a tile's face. The layout is remembered for as long as `item` lives. */
+export function drawLabel(brush: Brush, item: Size, label: LabelText, face: Rect, ink: string): void {
   const { context, pixelRatio, camera, screen } = brush;
-  const lines = linesOf(brush, tile, cause);
+  const lines = linesOf(brush, item, label);
   if (lines.length === 0) return;
   context.fillStyle = ink;
   for (const { text, size, bold, y } of lines) {

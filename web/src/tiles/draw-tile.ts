@@ -1,12 +1,11 @@
 import type { ShowObject } from "../api/types";
-import type { Brush } from "../canvas/brush";
-import { faceOf, fill, stroke, trace } from "../canvas/brush";
+import { type Brush, faceOf, fill, stroke, trace } from "../canvas/brush";
 import { drawLabel } from "../canvas/labels";
 import { toScreen } from "../geometry/camera";
 import { clipToScreen, type Rect } from "../geometry/rect";
 import { type TilePaint, tilePaint } from "../model/colors";
 import type { TapMark } from "../triggers/tap-marks";
-import { drawState } from "./state-symbol";
+import { kindOf, tileTitle } from "./kinds";
 import type { Tile } from "./tile";
 
 /** A tile with no room for a few letters is a plain block of its colour. */
@@ -28,6 +27,7 @@ function restingPaint(object: ShowObject): TilePaint {
   return paint;
 }
 
+/** Draws what all kinds of tile share, and has the kind draw the rest. */
 export function drawTile(brush: Brush, tile: Tile, pressed: boolean, mark: TapMark | undefined): void {
   const face = faceOf(brush, toScreen(brush.camera, brush.screen, tile.item));
   const { object } = tile;
@@ -56,8 +56,9 @@ function drawFace(brush: Brush, tile: Tile, face: Rect, paint: TilePaint, cause?
   trace(brush, face, -edgeWidth / 2);
   fill(brush, paint.fill);
   if (paint.edge) stroke(brush, paint.edge, edgeWidth);
-  drawLabel(brush, tile, face, paint.ink, cause);
-  drawState(brush, tile, face, paint.ink);
+  const kind = kindOf(tile);
+  kind.draw(brush, tile, face, paint.ink);
+  drawLabel(brush, tile.item, cause ? { title: cause, caption: tileTitle(tile) } : kind.label(tile), face, paint.ink);
 }
 
 /** A symbol in the corner, so that the outcome of a tap does not rest on colour. It keeps its size at every zoom. */

@@ -1,5 +1,4 @@
-import type { Brush } from "../canvas/brush";
-import { stroke } from "../canvas/brush";
+import { type Brush, stroke } from "../canvas/brush";
 import { FONT_FAMILY } from "../canvas/labels";
 import { clipToScreen, type Point, type Rect } from "../geometry/rect";
 import { type Tile, type TileState, tileState } from "./tile";

@@ -1,5 +1,4 @@
-import type { Brush } from "../../canvas/brush";
-import { faceOf, fill, stroke, trace } from "../../canvas/brush";
+import { type Brush, faceOf, fill, stroke, trace } from "../../canvas/brush";
 import { FONT_FAMILY } from "../../canvas/labels";
 import type { EditFault } from "../../editing/edit-check";
 import { toScreen, visibleArea } from "../../geometry/camera";
