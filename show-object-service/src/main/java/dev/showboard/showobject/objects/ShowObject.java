@@ -8,6 +8,7 @@ import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.limits.Weights;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** An object as stored. */
 @Entity
 @Table(name = "objects")
+@RegisterForReflection
 public class ShowObject {
     static final Comparator<ShowObject> LIST_ORDER = Comparator.<ShowObject, ObjectType>comparing(object -> object.type)
             .thenComparing(object -> object.number)
