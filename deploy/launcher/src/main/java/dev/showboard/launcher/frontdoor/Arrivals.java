@@ -1,13 +1,12 @@
 package dev.showboard.launcher.frontdoor;
 
+import dev.showboard.common.netty.Channels;
 import dev.showboard.common.threads.Stalls;
 import dev.showboard.common.threads.SteadyClock;
 import io.netty.channel.Channel;
 import io.netty.channel.EventLoop;
 import io.netty.util.AttributeKey;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.impl.ConnectionBase;
-import io.vertx.core.net.impl.VertxHandler;
 
 /** Tells trigger-service when a tap came and how long it may have waited here, so that a late one is refused. */
 final class Arrivals {
@@ -26,7 +25,7 @@ final class Arrivals {
     /** Replaces whatever the device itself claimed. */
     void stamp(HttpServerRequest request) {
         boolean followsHandshake =
-                request.isSSL() && channelOf(request).attr(USED).getAndSet(true) == null;
+                request.isSSL() && Channels.of(request.connection()).attr(USED).getAndSet(true) == null;
         long held = stalls.heldMillis(followsHandshake ? TLS_HANDSHAKE_MILLIS : 0);
         request.headers()
                 .set(RECEIVED_AT, String.valueOf(System.currentTimeMillis()))
@@ -35,14 +34,10 @@ final class Arrivals {
 
     /** Call with a trigger socket's handshake, before it is answered. */
     void noteStallsOn(HttpServerRequest handshake) {
-        var pipeline = channelOf(handshake).pipeline();
+        Channel channel = Channels.of(handshake.connection());
         // A handshake that was refused leaves its connection open for another.
-        if (pipeline.get(StallNotes.class) == null) {
-            pipeline.addBefore(pipeline.context(VertxHandler.class).name(), null, new StallNotes(stalls::heldMillis));
+        if (channel.pipeline().get(StallNotes.class) == null) {
+            Channels.intercept(channel, new StallNotes(stalls::heldMillis));
         }
-    }
-
-    private static Channel channelOf(HttpServerRequest request) {
-        return ((ConnectionBase) request.connection()).channel();
     }
 }

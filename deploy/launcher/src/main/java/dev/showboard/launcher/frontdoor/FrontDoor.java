@@ -17,7 +17,6 @@ import io.vertx.core.Promise;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.impl.ContextInternal;
 import io.vertx.core.net.PemKeyCertOptions;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -31,16 +30,14 @@ final class FrontDoor extends AbstractVerticle {
     private final Entrance entrance;
     private final Ports ports;
     private final Path statusFile;
-    private final Doorstep doorstep;
     private final Reception reception;
     private final Map<Part, Upstream> upstreams = new EnumMap<>(Part.class);
     private final Arrivals arrivals = new Arrivals();
     // Taps have a thread to themselves, or they would wait while a change goes out to every device.
     private final EventLoop taps = new NioEventLoopGroup(1, new DefaultThreadFactory("taps", true)).next();
 
-    /** Deploy it on the doorstep's Vert.x. */
-    FrontDoor(Entrance entrance, Ports ports, Path statusFile, Doorstep doorstep, Reception reception) {
-        this.doorstep = doorstep;
+    /** Deploy it on a Vert.x from {@link Doorstep#newVertx}. */
+    FrontDoor(Entrance entrance, Ports ports, Path statusFile, Reception reception) {
         this.reception = reception;
         this.entrance = entrance;
         this.ports = ports;
@@ -49,14 +46,11 @@ final class FrontDoor extends AbstractVerticle {
 
     @Override
     public void start(Promise<Void> started) {
-        EventLoop main = ((ContextInternal) context).nettyEventLoop();
         taps.execute(RealTime::request);
-        arrivals.watch(main);
         arrivals.watch(taps);
         for (Service service : Service.ALL) {
             Part part = service.part();
-            EventLoop tunnels = part == Part.TRIGGER_SERVICE ? taps : main;
-            upstreams.put(part, new Upstream(vertx, part, ports.of(part), tunnels));
+            upstreams.put(part, new Upstream(vertx, part, ports.of(part), part == Part.TRIGGER_SERVICE ? taps : null));
         }
         var health = new Health(new Probes(vertx, ports), statusFile);
         var options = new HttpServerOptions()
@@ -74,7 +68,7 @@ final class FrontDoor extends AbstractVerticle {
                             .setKeyPath(entrance.key()));
         }
         Handler<HttpServerRequest> handler = request -> handle(request, health);
-        doorstep.onAccept(entrance.port(), reception::greet);
+        Doorstep.attend(entrance.port(), arrivals::watch, reception::greet);
         // The inner port is for the launcher and the services, whatever the outer one's address, certificate and crowd.
         listen(outer.setHost(entrance.bind()).setPort(entrance.port()), reception.before(handler))
                 .compose(open -> listen(options.setHost(Ports.LOOPBACK).setPort(ports.of(Part.FRONT_DOOR)), handler))

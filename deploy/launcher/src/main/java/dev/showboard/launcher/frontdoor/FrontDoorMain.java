@@ -29,9 +29,8 @@ public final class FrontDoorMain {
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
         var tokens = new Tokens(Objects.requireNonNull(System.getenv(TOKEN_KEY), TOKEN_KEY));
         var reception = new Reception(Reception.Limits.SHIPPED, new Signatures(tokens));
-        var doorstep = new Doorstep();
-        doorstep.newVertx(options)
-                .deployVerticle(new FrontDoor(entrance, ports, Path.of(args[2]), doorstep, reception))
+        Doorstep.newVertx(options)
+                .deployVerticle(new FrontDoor(entrance, ports, Path.of(args[2]), reception))
                 .onSuccess(id -> LOG.info("Listening on {} port {}", entrance.bind(), entrance.port()))
                 .onFailure(failure -> {
                     LOG.error("The front door could not open", failure);

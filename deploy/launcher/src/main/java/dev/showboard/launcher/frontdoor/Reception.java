@@ -1,10 +1,10 @@
 package dev.showboard.launcher.frontdoor;
 
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
 import io.netty.util.AttributeKey;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.impl.ConnectionBase;
 import java.time.Duration;
 
 /** Keeps the public port's connections within bounds: those of strangers by address, and those of devices by device. */
@@ -41,11 +41,7 @@ final class Reception {
     /** Passes on each request of a greeted connection, unless the connection has had its last. */
     Handler<HttpServerRequest> before(Handler<HttpServerRequest> next) {
         return request -> {
-            if (((ConnectionBase) request.connection())
-                    .channel()
-                    .attr(VISIT)
-                    .get()
-                    .admit(request)) {
+            if (Channels.of(request.connection()).attr(VISIT).get().admit(request)) {
                 next.handle(request);
             }
         };

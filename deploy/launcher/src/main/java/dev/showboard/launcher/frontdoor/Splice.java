@@ -1,12 +1,13 @@
 package dev.showboard.launcher.frontdoor;
 
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.EventLoop;
-import io.vertx.core.net.impl.VertxHandler;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Hands what one channel reads straight to another, no faster than that one can write it. */
 @SuppressWarnings("FutureReturnValueIgnored")
@@ -17,20 +18,16 @@ final class Splice extends ChannelInboundHandlerAdapter {
         this.other = other;
     }
 
-    /** Joins two channels of the calling event loop, and moves them to {@code loop}. Vert.x still hears of their end. */
-    static void join(Channel device, Channel service, EventLoop loop) {
+    /** Joins two channels of the calling event loop, and moves them to {@code loop}, if given. Vert.x still hears of their end. */
+    static void join(Channel device, Channel service, @Nullable EventLoop loop) {
         if (!device.isActive() || !service.isActive()) {
             return;
         }
-        feed(device, service);
-        feed(service, device);
-        if (!loop.inEventLoop()) {
+        Channels.intercept(device, new Splice(service));
+        Channels.intercept(service, new Splice(device));
+        if (loop != null) {
             move(List.of(device, service), loop);
         }
-    }
-
-    private static void feed(Channel from, Channel to) {
-        from.pipeline().addBefore(from.pipeline().context(VertxHandler.class).name(), null, new Splice(to));
     }
 
     // Neither reads until both have arrived, or a write meant for the old thread could run beside those of the new one.

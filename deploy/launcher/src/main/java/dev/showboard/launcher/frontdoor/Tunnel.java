@@ -1,5 +1,6 @@
 package dev.showboard.launcher.frontdoor;
 
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
 import io.netty.channel.EventLoop;
 import io.vertx.core.Future;
@@ -9,7 +10,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.NetSocket;
-import io.vertx.core.net.impl.ConnectionBase;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the service answer a WebSocket handshake, then copies the bytes both ways without reading them. */
 final class Tunnel {
@@ -22,7 +23,8 @@ final class Tunnel {
                 && request.headers().contains(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET, true);
     }
 
-    static Future<HttpClientResponse> open(HttpServerRequest request, HttpClientRequest outgoing, EventLoop loop) {
+    static Future<HttpClientResponse> open(
+            HttpServerRequest request, HttpClientRequest outgoing, @Nullable EventLoop loop) {
         // Firefox sends "keep-alive, Upgrade", which Vert.x does not take for an upgrade.
         request.headers().set(HttpHeaders.CONNECTION, HttpHeaders.UPGRADE);
         request.resume();
@@ -42,9 +44,9 @@ final class Tunnel {
                 });
     }
 
-    private static void join(HttpServerRequest request, HttpClientResponse answer, EventLoop loop) {
-        Channel deviceChannel = ((ConnectionBase) request.connection()).channel();
-        Channel serviceChannel = ((ConnectionBase) answer.request().connection()).channel();
+    private static void join(HttpServerRequest request, HttpClientResponse answer, @Nullable EventLoop loop) {
+        Channel deviceChannel = Channels.of(request.connection());
+        Channel serviceChannel = Channels.of(answer.request().connection());
         NetSocket service = answer.netSocket().pause();
         request.response().headers().addAll(answer.headers());
         request.toNetSocket()

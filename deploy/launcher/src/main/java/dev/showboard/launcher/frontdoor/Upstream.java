@@ -1,6 +1,7 @@
 package dev.showboard.launcher.frontdoor;
 
 import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.netty.Channels;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
 import io.netty.channel.EventLoop;
@@ -11,7 +12,7 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.impl.ConnectionBase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One service as the front door sees it. Each has its own connections, so a hung service holds up no other. Nothing is
@@ -28,9 +29,10 @@ final class Upstream {
 
     private final Part part;
     private final HttpClient client;
-    private final EventLoop tunnels;
+    private final @Nullable EventLoop tunnels;
 
-    Upstream(Vertx vertx, Part part, int port, EventLoop tunnels) {
+    /** Its WebSockets move to the thread {@code tunnels}, if given. */
+    Upstream(Vertx vertx, Part part, int port, @Nullable EventLoop tunnels) {
         this.part = part;
         this.tunnels = tunnels;
         this.client = vertx.createHttpClient(new HttpClientOptions()
@@ -53,7 +55,7 @@ final class Upstream {
 
     private Future<HttpClientResponse> send(HttpServerRequest request, HttpClientRequest outgoing) {
         // A service may refuse a large upload and close. The failed write must not discard its unread answer.
-        ((ConnectionBase) outgoing.connection()).channel().config().setAutoClose(false);
+        Channels.of(outgoing.connection()).config().setAutoClose(false);
         // Failures arrive through the response's future; without a handler they would be logged as well.
         outgoing.exceptionHandler(failure -> {});
         Headers.copy(request.headers(), outgoing.headers());

@@ -1,7 +1,7 @@
 package dev.showboard.launcher.frontdoor;
 
+import dev.showboard.common.netty.Channels;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.EventLoop;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -137,12 +137,8 @@ final class Visit {
         }
     }
 
-    // Past Vert.x and TLS, which would first wait for the other end to read what is left.
     private void cut() {
-        ChannelHandlerContext first = channel.pipeline().firstContext();
-        if (first != null) {
-            first.close();
-        }
+        Channels.cut(channel);
     }
 
     private void end() {

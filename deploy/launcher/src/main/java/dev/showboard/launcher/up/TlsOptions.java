@@ -4,13 +4,13 @@ import dev.showboard.launcher.LaunchException;
 import dev.showboard.launcher.parts.Entrance;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.PemKeyCertOptions;
-import io.vertx.core.net.impl.KeyStoreHelper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.Signature;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.X509KeyManager;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,7 +36,7 @@ final class TlsOptions {
             requirePair(new PemKeyCertOptions()
                     .setCertValue(Buffer.buffer(Files.readAllBytes(certificate)))
                     .setKeyValue(Buffer.buffer(Files.readAllBytes(key)))
-                    .loadKeyStore(null));
+                    .getKeyManagerFactory(null));
         } catch (Exception e) {
             throw new LaunchException(
                     "Cannot use " + certificate + " and " + key + " for TLS (" + e.getMessage()
@@ -50,14 +50,15 @@ final class TlsOptions {
                 key.toAbsolutePath().toString());
     }
 
-    private static void requirePair(KeyStore store) throws GeneralSecurityException {
-        String alias = store.aliases().nextElement();
-        var privateKey = (PrivateKey) store.getKey(alias, KeyStoreHelper.DUMMY_PASSWORD.toCharArray());
+    private static void requirePair(KeyManagerFactory factory) throws GeneralSecurityException {
+        var keys = (X509KeyManager) factory.getKeyManagers()[0];
+        String alias = keys.chooseClientAlias(new String[] {"RSA", "EC"}, null, null);
+        PrivateKey privateKey = keys.getPrivateKey(alias);
         Signature proof =
                 Signature.getInstance(privateKey.getAlgorithm().equals("RSA") ? "SHA256withRSA" : "SHA256withECDSA");
         proof.initSign(privateKey);
         byte[] signature = proof.sign();
-        proof.initVerify(store.getCertificate(alias).getPublicKey());
+        proof.initVerify(keys.getCertificateChain(alias)[0].getPublicKey());
         if (!proof.verify(signature)) {
             throw new GeneralSecurityException("the key is not this certificate's");
         }

@@ -32,8 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class FrontDoorFixture {
     final Ports ports = Ports.behind(FreePorts.next());
-    final Doorstep doorstep = new Doorstep();
-    final Vertx vertx = doorstep.newVertx(new VertxOptions());
+    final Vertx vertx = Doorstep.newVertx(options());
     final Tokens tokens = new Tokens("k".repeat(32));
     final int publicPort = FreePorts.next();
     final HttpClient client =
@@ -44,11 +43,15 @@ abstract class FrontDoorFixture {
     void open(@TempDir Path dir) throws Exception {
         statusFile = dir.resolve("status.json");
         var reception = new Reception(limits(), new Signatures(tokens));
-        await(vertx.deployVerticle(new FrontDoor(entrance(dir), ports, statusFile, doorstep, reception)));
+        await(vertx.deployVerticle(new FrontDoor(entrance(dir), ports, statusFile, reception)));
     }
 
     Entrance entrance(Path dir) throws Exception {
         return new Entrance(Ports.LOOPBACK, publicPort, null, null);
+    }
+
+    VertxOptions options() {
+        return new VertxOptions();
     }
 
     Reception.Limits limits() {
