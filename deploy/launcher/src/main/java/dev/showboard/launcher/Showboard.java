@@ -1,11 +1,13 @@
 package dev.showboard.launcher;
 
 import dev.showboard.launcher.access.ReplaceAdminTokenCommand;
+import dev.showboard.launcher.access.SignInCommand;
 import dev.showboard.launcher.backup.BackupCommand;
 import dev.showboard.launcher.backup.RestoreCommand;
+import dev.showboard.launcher.errors.LaunchException;
+import dev.showboard.launcher.parts.Release;
+import dev.showboard.launcher.status.StatusCommand;
 import dev.showboard.launcher.up.PrepareCommand;
-import dev.showboard.launcher.up.SignInCommand;
-import dev.showboard.launcher.up.StatusCommand;
 import dev.showboard.launcher.up.UpCommand;
 import dev.showboard.servers.ServerException;
 import picocli.CommandLine;

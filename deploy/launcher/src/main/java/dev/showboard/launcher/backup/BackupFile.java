@@ -2,7 +2,7 @@ package dev.showboard.launcher.backup;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.json.Json;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Service;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.showboard.launcher.backup;
 
 import dev.showboard.common.json.Json;
-import dev.showboard.launcher.LaunchException;
-import dev.showboard.launcher.Release;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.Secrets;
 import dev.showboard.launcher.folder.Settings;
 import dev.showboard.launcher.parts.Part;
+import dev.showboard.launcher.parts.Release;
 import dev.showboard.launcher.parts.Service;
 import dev.showboard.launcher.vitals.Finding;
 import java.io.BufferedOutputStream;

@@ -1,7 +1,7 @@
 package dev.showboard.launcher.backup;
 
 import dev.showboard.common.time.Timeline;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.SavedTimeline;
 import dev.showboard.launcher.folder.Settings;

@@ -1,8 +1,7 @@
 package dev.showboard.launcher.backup;
 
 import dev.showboard.common.json.Ids;
-import dev.showboard.launcher.LaunchException;
-import dev.showboard.launcher.access.KnownDevices;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.DataOption;
 import dev.showboard.launcher.folder.Layout;

@@ -1,6 +1,6 @@
 package dev.showboard.launcher.backup;
 
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Service;
 import java.io.File;

@@ -2,7 +2,7 @@ package dev.showboard.launcher.folder;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.json.Json;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -1,7 +1,7 @@
 package dev.showboard.launcher.folder;
 
 import com.sun.security.auth.module.UnixSystem;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.Part;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

@@ -1,6 +1,6 @@
 package dev.showboard.launcher.folder;
 
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Ports;
 import dev.showboard.launcher.parts.Service;

@@ -2,6 +2,9 @@ package dev.showboard.launcher.frontdoor;
 
 import dev.showboard.common.access.Tokens;
 import dev.showboard.common.json.Json;
+import dev.showboard.launcher.frontdoor.reception.Doorstep;
+import dev.showboard.launcher.frontdoor.reception.Reception;
+import dev.showboard.launcher.frontdoor.reception.Signatures;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Ports;
 import io.vertx.core.VertxOptions;

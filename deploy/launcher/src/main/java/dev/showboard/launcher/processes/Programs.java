@@ -1,12 +1,13 @@
 package dev.showboard.launcher.processes;
 
 import dev.showboard.common.json.Json;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.Milestone;
 import dev.showboard.launcher.folder.Settings;
 import dev.showboard.launcher.frontdoor.FrontDoorMain;
+import dev.showboard.launcher.kafka.KafkaMain;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;

@@ -1,7 +1,7 @@
 package dev.showboard.launcher.up;
 
 import dev.showboard.common.events.Topics;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.servers.OutsideAccess;
 import java.util.List;

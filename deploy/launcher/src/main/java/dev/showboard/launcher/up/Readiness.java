@@ -1,7 +1,7 @@
 package dev.showboard.launcher.up;
 
-import dev.showboard.launcher.LaunchException;
 import dev.showboard.launcher.api.Api;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.Part;
 import java.time.Duration;
 import java.util.EnumSet;

@@ -1,9 +1,9 @@
 package dev.showboard.launcher.up;
 
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.parts.Part;
-import dev.showboard.launcher.processes.Supervisor;
+import dev.showboard.launcher.supervision.Supervisor;
 import dev.showboard.launcher.vitals.Finding;
 import dev.showboard.launcher.vitals.Findings;
 import java.time.Duration;

@@ -1,11 +1,11 @@
 package dev.showboard.launcher.up;
 
 import dev.showboard.common.json.Json;
-import dev.showboard.launcher.LaunchException;
-import dev.showboard.launcher.Release;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
+import dev.showboard.launcher.parts.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.showboard.launcher.vitals;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.showboard.common.json.Json;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.Ports;
 import java.io.IOException;
 import java.net.InetAddress;

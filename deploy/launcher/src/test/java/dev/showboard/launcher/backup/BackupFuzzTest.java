@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.fuzzing.Fuzzer;
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

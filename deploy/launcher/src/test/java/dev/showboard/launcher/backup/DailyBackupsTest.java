@@ -4,7 +4,7 @@ import static java.time.Duration.ofDays;
 import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.vitals.Finding;
 import dev.showboard.launcher.vitals.Findings;

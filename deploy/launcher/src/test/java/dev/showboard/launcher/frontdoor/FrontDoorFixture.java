@@ -3,6 +3,9 @@ package dev.showboard.launcher.frontdoor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.showboard.common.access.Tokens;
+import dev.showboard.launcher.frontdoor.reception.Doorstep;
+import dev.showboard.launcher.frontdoor.reception.Reception;
+import dev.showboard.launcher.frontdoor.reception.Signatures;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;

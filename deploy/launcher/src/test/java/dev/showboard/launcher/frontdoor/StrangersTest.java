@@ -3,6 +3,7 @@ package dev.showboard.launcher.frontdoor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.showboard.launcher.frontdoor.reception.Reception;
 import dev.showboard.launcher.parts.Part;
 import java.net.ServerSocket;
 import java.net.Socket;

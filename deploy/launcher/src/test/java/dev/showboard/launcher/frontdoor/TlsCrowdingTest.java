@@ -2,6 +2,7 @@ package dev.showboard.launcher.frontdoor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.showboard.launcher.frontdoor.reception.Reception;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;

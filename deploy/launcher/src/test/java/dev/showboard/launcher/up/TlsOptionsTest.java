@@ -3,7 +3,7 @@ package dev.showboard.launcher.up;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.showboard.launcher.LaunchException;
+import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.Ports;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,0 +1,150 @@
+package dev.showboard.launcher.frontdoor.reception;
+
+import dev.showboard.common.netty.Channels;
+import io.netty.channel.Channel;
+import io.netty.channel.EventLoop;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One connection to the public port. It is a stranger's until a request shows a token, and again when one shows none
+ * or is answered 401: a proxy sends everyone's requests down the same connections. A stranger gets one request.
+ */
+@SuppressWarnings("FutureReturnValueIgnored")
+final class Visit {
+    private final Channel channel;
+    private final EventLoop loop;
+    private final Object address;
+    private final Reception.Limits limits;
+    private final Signatures signatures;
+    private final Crowd<Visit> strangers;
+    private final Crowd<Visit> devices;
+
+    /** What made this a device's connection, or null while it is a stranger's. */
+    private Signatures.@Nullable Shown accepted;
+
+    private @Nullable Future<?> deadline;
+    private boolean over;
+
+    Visit(
+            Channel channel,
+            Reception.Limits limits,
+            Signatures signatures,
+            Crowd<Visit> strangers,
+            Crowd<Visit> devices) {
+        this.channel = channel;
+        this.loop = channel.eventLoop();
+        this.address = channel.remoteAddress() instanceof InetSocketAddress peer ? peer.getAddress() : channel;
+        this.limits = limits;
+        this.signatures = signatures;
+        this.strangers = strangers;
+        this.devices = devices;
+    }
+
+    void begin() {
+        // A trigger socket moves to the taps' thread, and ends there.
+        channel.closeFuture().addListener(closed -> {
+            if (loop.inEventLoop()) {
+                end();
+            } else if (!loop.isShuttingDown()) {
+                loop.execute(this::end);
+            }
+        });
+        restrict();
+    }
+
+    /** False for a request that was sent behind the connection's last. */
+    boolean admit(HttpServerRequest request) {
+        if (over) {
+            return false;
+        }
+        identify(Signatures.Shown.by(request));
+        if (accepted == null) {
+            request.end().onSuccess(asked -> {
+                if (!over) {
+                    allow(limits.toRead());
+                }
+            });
+        }
+        request.response().headersEndHandler(answering -> beforeAnswer(request));
+        return true;
+    }
+
+    private void identify(Signatures.Shown shown) {
+        if (shown.equals(accepted)) {
+            return;
+        }
+        Optional<UUID> device = signatures.deviceOf(shown);
+        if (device.isPresent()) {
+            release(shown, device.get());
+        } else if (accepted != null) {
+            restrict();
+        }
+    }
+
+    private void beforeAnswer(HttpServerRequest request) {
+        HttpServerResponse response = request.response();
+        if (accepted != null && response.getStatusCode() == 401 && !over) {
+            restrict();
+        }
+        if (accepted == null) {
+            over = true;
+            response.putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE).bodyEndHandler(answered -> {
+                // Closing with bytes unread resets the connection, so a caller that is still sending has its deadline.
+                if (request.isEnded()) {
+                    request.connection().close();
+                } else {
+                    request.end().onSuccess(asked -> request.connection().close());
+                }
+            });
+        }
+    }
+
+    private void restrict() {
+        accepted = null;
+        channel.pipeline().addFirst(new ReadLimit(limits.bytes()));
+        allow(limits.toAsk());
+        devices.leave(this);
+        strangers.enter(this, address).ifPresent(Visit::cut);
+    }
+
+    private void release(Signatures.Shown shown, UUID device) {
+        if (accepted == null) {
+            channel.pipeline().remove(ReadLimit.class);
+        }
+        accepted = shown;
+        cancelDeadline();
+        strangers.leave(this);
+        devices.enter(this, device).ifPresent(Visit::cut);
+    }
+
+    private void allow(Duration time) {
+        cancelDeadline();
+        deadline = loop.schedule(this::cut, time.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void cancelDeadline() {
+        if (deadline != null) {
+            deadline.cancel(false);
+        }
+    }
+
+    private void cut() {
+        Channels.cut(channel);
+    }
+
+    private void end() {
+        over = true;
+        cancelDeadline();
+        strangers.leave(this);
+        devices.leave(this);
+    }
+}
