@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.DataOption;
 import dev.showboard.launcher.folder.Layout;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.processes.Orphans;
 import dev.showboard.servers.FreePorts;
@@ -35,10 +35,10 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Layout layout = data.existing();
-        Settings settings = Settings.of(layout);
+        SettingsFile settings = SettingsFile.of(layout);
         Optional<JsonNode> running = data.status();
         if (running.isPresent() || !settings.ownsPostgres()) {
-            write(new Backups(
+            write(new BackupWriter(
                     layout,
                     settings,
                     data.secrets(),
@@ -50,13 +50,13 @@ public final class BackupCommand implements Callable<Integer> {
             Orphans.stop(layout);
             try (var unused = PostgresServer.start(
                     layout.home(Part.POSTGRES), port, folder.secrets().postgresPassword(), layout.log(Part.POSTGRES))) {
-                write(new Backups(layout, settings, folder.secrets(), port));
+                write(new BackupWriter(layout, settings, folder.secrets(), port));
             }
         }
         return ExitCode.OK;
     }
 
-    private void write(Backups backups) {
+    private void write(BackupWriter backups) {
         System.out.println("Wrote " + (file == null ? backups.write("manual") : backups.writeTo(file)));
     }
 }

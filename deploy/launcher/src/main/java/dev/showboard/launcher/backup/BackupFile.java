@@ -85,7 +85,7 @@ final class BackupFile implements AutoCloseable {
         Schemas.build(service, login, migrationsOf(service));
         try (Connection connection = login.source().getConnection()) {
             connection.setAutoCommit(false);
-            Tables.copyIn(connection, table -> open(Contents.entryOf(service, table)));
+            TableCopier.copyIn(connection, table -> open(Contents.entryOf(service, table)));
             moveToEpoch(connection, epoch, revokedSince);
             connection.commit();
         }
@@ -109,20 +109,21 @@ final class BackupFile implements AutoCloseable {
 
     private static void moveToEpoch(Connection connection, String epoch, Set<UUID> revokedSince) throws SQLException {
         // Published again in the new epoch, these take the tiles of deleted objects off their boards.
-        Tables.run(
+        TableCopier.run(
                 connection,
                 "update past_deletions set payload = regexp_replace(payload, '\"epoch\":\"[^\"]*\"', '\"epoch\":\""
                         + epoch + "\"')");
-        List<String> tables = Tables.namesIn(connection);
+        List<String> tables = TableCopier.namesIn(connection);
         for (UUID id : tables.contains("revoked_devices") ? revokedSince : Set.<UUID>of()) {
-            Tables.run(connection, "insert into revoked_devices values ('" + id + "') on conflict do nothing");
+            TableCopier.run(connection, "insert into revoked_devices values ('" + id + "') on conflict do nothing");
         }
         // The history's numbering goes on from its newest row, and no tap from before a restore is still owed.
         if (tables.contains("webhooks")) {
-            Tables.run(connection, "update webhooks set settled = (select coalesce(max(sequence), 0) from history)");
+            TableCopier.run(
+                    connection, "update webhooks set settled = (select coalesce(max(sequence), 0) from history)");
         }
         if (tables.contains("devices")) {
-            Tables.run(connection, "delete from devices where id in (select id from revoked_devices)");
+            TableCopier.run(connection, "delete from devices where id in (select id from revoked_devices)");
         }
     }
 

@@ -4,7 +4,7 @@ import dev.showboard.common.time.Timeline;
 import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.SavedTimeline;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.vitals.Finding;
 import dev.showboard.launcher.vitals.Findings;
 import java.io.IOException;
@@ -45,7 +45,7 @@ public final class DailyBackups {
     private volatile long newestAt;
     private volatile long lastInOrder;
 
-    public DailyBackups(Layout layout, Settings settings, Backups backups, Findings findings) {
+    public DailyBackups(Layout layout, SettingsFile settings, BackupWriter backups, Findings findings) {
         this(
                 new BackupFolder(settings.backups(), layout, Drives.HERE),
                 settings.keepBackups(),

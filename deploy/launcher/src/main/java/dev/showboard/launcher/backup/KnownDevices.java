@@ -2,7 +2,7 @@ package dev.showboard.launcher.backup;
 
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.Secrets;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Service;
@@ -36,7 +36,7 @@ record KnownDevices(Map<UUID, String> claims, Set<UUID> revoked) {
      * Starts the built-in store for a moment. None if there is no such store, if it cannot be read, or if the backup has
      * another key, under which none of these tokens would work.
      */
-    static KnownDevices before(DataFolder folder, Settings settings, String restoredKey) {
+    static KnownDevices before(DataFolder folder, SettingsFile settings, String restoredKey) {
         Path home = folder.layout().home(Part.POSTGRES);
         Secrets secrets = folder.secrets();
         if (!settings.ownsPostgres()

@@ -5,7 +5,7 @@ import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.DataOption;
 import dev.showboard.launcher.folder.Layout;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Service;
@@ -45,7 +45,7 @@ public final class RestoreCommand implements Callable<Integer> {
         try (BackupFile backup = BackupFile.read(file);
                 DataFolder folder = DataFolder.openToRestore(data.path)) {
             Orphans.stop(folder.layout());
-            Settings settings = Settings.of(folder.layout());
+            SettingsFile settings = SettingsFile.of(folder.layout());
             String epoch = DataFolder.newEpoch();
             if (settings.ownsPostgres()) {
                 restoreBuiltIn(backup, folder, settings, epoch);
@@ -62,7 +62,7 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void restoreBuiltIn(BackupFile backup, DataFolder folder, Settings settings, String epoch)
+    private static void restoreBuiltIn(BackupFile backup, DataFolder folder, SettingsFile settings, String epoch)
             throws IOException, SQLException {
         Layout layout = folder.layout();
         Path home = layout.home(Part.POSTGRES);
@@ -89,7 +89,7 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void requireEmpty(DataFolder folder, Settings settings) {
+    private static void requireEmpty(DataFolder folder, SettingsFile settings) {
         for (Service service : Service.ALL) {
             DatabaseLogin login = settings.login(service, folder.secrets(), 0);
             if (Schemas.standingOf(service, login) != Schemas.Standing.EMPTY) {
@@ -99,7 +99,7 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void load(BackupFile backup, DataFolder folder, Settings settings, int port, String epoch)
+    private static void load(BackupFile backup, DataFolder folder, SettingsFile settings, int port, String epoch)
             throws IOException, SQLException {
         KnownDevices known =
                 KnownDevices.before(folder, settings, backup.contents().tokenKey());

@@ -56,7 +56,7 @@ public final class Schemas {
     /** The file names of the migrations that have run. */
     static Set<String> appliedIn(Connection connection) throws SQLException {
         try {
-            return new TreeSet<>(Tables.column(
+            return new TreeSet<>(TableCopier.column(
                     connection, "select regexp_replace(script, '.*/', '') from flyway_schema_history where success"));
         } catch (SQLException e) {
             if (UNDEFINED_TABLE.equals(e.getSQLState())) {

@@ -36,7 +36,7 @@ public final class DataFolder implements AutoCloseable {
         Path store = layout.home(Part.POSTGRES).resolve("data");
         if (manifest.reached().contains(Milestone.DATABASES_CREATED)
                 && !Files.exists(store)
-                && Settings.of(layout).ownsPostgres()) {
+                && SettingsFile.of(layout).ownsPostgres()) {
             throw damaged(store);
         }
         if (Files.exists(layout.secrets())) {

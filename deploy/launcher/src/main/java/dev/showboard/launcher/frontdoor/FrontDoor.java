@@ -5,7 +5,7 @@ import dev.showboard.common.errors.Problem;
 import dev.showboard.common.threads.RealTime;
 import dev.showboard.launcher.frontdoor.arrivals.Arrivals;
 import dev.showboard.launcher.frontdoor.forwarding.Problems;
-import dev.showboard.launcher.frontdoor.forwarding.Target;
+import dev.showboard.launcher.frontdoor.forwarding.RequestPath;
 import dev.showboard.launcher.frontdoor.forwarding.Tunnel;
 import dev.showboard.launcher.frontdoor.forwarding.Upstream;
 import dev.showboard.launcher.frontdoor.reception.Doorstep;
@@ -59,7 +59,7 @@ final class FrontDoor extends AbstractVerticle {
             Part part = service.part();
             upstreams.put(part, new Upstream(vertx, part, ports.of(part), part == Part.TRIGGER_SERVICE ? taps : null));
         }
-        var health = new Health(new Probes(vertx, ports), statusFile);
+        var health = new Health(new ReadinessProbes(vertx, ports), statusFile);
         var options = new HttpServerOptions()
                 .setTcpNoDelay(true)
                 .setTcpKeepAlive(true)
@@ -97,8 +97,8 @@ final class FrontDoor extends AbstractVerticle {
 
     private void handle(HttpServerRequest request, Health health) {
         try {
-            Target target = Target.of(request.path(), request.query());
-            if (target.path().equals("/health")) {
+            RequestPath requested = RequestPath.of(request.path(), request.query());
+            if (requested.path().equals("/health")) {
                 health.answer(request.response());
                 return;
             }
@@ -109,14 +109,14 @@ final class FrontDoor extends AbstractVerticle {
             if (request.isSSL()) {
                 request.headers().set("X-Forwarded-Proto", "https");
             }
-            Part owner = Routes.ownerOf(target.path());
+            Part owner = Routes.ownerOf(requested.path());
             if (owner == Part.TRIGGER_SERVICE) {
                 arrivals.stamp(request);
             }
-            if (target.path().equals(TRIGGER_SOCKET) && Tunnel.isRequested(request)) {
+            if (requested.path().equals(TRIGGER_SOCKET) && Tunnel.isRequested(request)) {
                 arrivals.noteStallsOn(request);
             }
-            Objects.requireNonNull(upstreams.get(owner)).forward(request, target);
+            Objects.requireNonNull(upstreams.get(owner)).forward(request, requested);
         } catch (Problem problem) {
             Problems.send(request, problem);
         }

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 
 /** {@code GET /health}: 200 when everything is ready, else 503 naming what is not. */
 final class Health {
-    private final Probes probes;
+    private final ReadinessProbes probes;
     private final Path statusFile;
     private Future<List<String>> latestCheck = Future.succeededFuture(List.of());
     private boolean launched;
 
-    Health(Probes probes, Path statusFile) {
+    Health(ReadinessProbes probes, Path statusFile) {
         this.probes = probes;
         this.statusFile = statusFile;
     }

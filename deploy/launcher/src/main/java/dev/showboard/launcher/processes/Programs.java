@@ -5,7 +5,7 @@ import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.Milestone;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.frontdoor.FrontDoorMain;
 import dev.showboard.launcher.kafka.KafkaMain;
 import dev.showboard.launcher.parts.DatabaseLogin;
@@ -31,12 +31,13 @@ public final class Programs {
     private final DataFolder folder;
     private final Layout layout;
     private final Ports ports;
-    private final Settings settings;
+    private final SettingsFile settings;
 
     private final Map<String, String> urls;
 
     /** The build holds {@code launcher/*.jar} and each service's {@code quarkus-app}. */
-    public Programs(Path build, DataFolder folder, Settings settings, Ports ports, String publicUrl, String vitalsUrl) {
+    public Programs(
+            Path build, DataFolder folder, SettingsFile settings, Ports ports, String publicUrl, String vitalsUrl) {
         this.settings = settings;
         this.urls = Map.of(
                 "SHOWBOARD_LAUNCHER_VITALS_URL",

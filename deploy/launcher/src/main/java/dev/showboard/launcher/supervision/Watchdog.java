@@ -42,9 +42,9 @@ public final class Watchdog {
         int silent = 0;
         int idle = 0;
         Optional<Duration> worked = Optional.empty();
-        try (var pulse = new Pulse(part, port)) {
+        try (var probe = new LivenessProbe(part, port)) {
             while (!over.isDone()) {
-                if (pulse.isFeltWithin(beat)) {
+                if (probe.isAnsweredWithin(beat)) {
                     started = true;
                     silent = 0;
                     well += BETWEEN_QUESTIONS;

@@ -5,14 +5,14 @@ import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.access.AdminToken;
 import dev.showboard.launcher.access.SignInCommand;
 import dev.showboard.launcher.api.Api;
-import dev.showboard.launcher.backup.Backups;
+import dev.showboard.launcher.backup.BackupWriter;
 import dev.showboard.launcher.backup.DailyBackups;
 import dev.showboard.launcher.backup.Schemas;
 import dev.showboard.launcher.demo.Demo;
 import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.Layout;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.kafka.VenueKafka;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
@@ -52,8 +52,8 @@ final class Installation {
     private final RestartPolicy policy;
     private final Tokens tokens;
     private final AdminToken adminToken;
-    private final Settings settings;
-    private final Backups backups;
+    private final SettingsFile settings;
+    private final BackupWriter backups;
     private final DailyBackups daily;
     private final Ports ports;
     private final Api api;
@@ -70,14 +70,14 @@ final class Installation {
             @Nullable OutsideAccess kafkaAccess,
             boolean restart) {
         this.kafkaAccess = kafkaAccess;
-        this.settings = Settings.of(folder.layout());
+        this.settings = SettingsFile.of(folder.layout());
         if (kafkaAccess != null && !settings.ownsKafka()) {
             throw new LaunchException("--kafka-port is for the built-in Kafka, and the settings name another.");
         }
         var ports = Ports.behind(address.port());
         ports = settings.ownsPostgres() ? ports : ports.without(Part.POSTGRES);
         ports = settings.ownsKafka() ? ports : ports.without(Part.KAFKA);
-        this.backups = new Backups(folder.layout(), settings, folder.secrets(), ports.of(Part.POSTGRES));
+        this.backups = new BackupWriter(folder.layout(), settings, folder.secrets(), ports.of(Part.POSTGRES));
         this.daily = new DailyBackups(folder.layout(), settings, backups, findings);
         this.ports = ports;
         this.folder = folder;

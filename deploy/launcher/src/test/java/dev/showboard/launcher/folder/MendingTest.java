@@ -71,7 +71,7 @@ class MendingTest {
     @Test
     void settingsInAnotherEncodingAreNamed() throws IOException {
         Files.write(dir.resolve("settings.properties"), new byte[] {'#', (byte) 0xfc});
-        assertThatThrownBy(() -> Settings.of(new Layout(dir))).hasMessageContaining("Save it as UTF-8");
+        assertThatThrownBy(() -> SettingsFile.of(new Layout(dir))).hasMessageContaining("Save it as UTF-8");
     }
 
     private Path create(String name) throws IOException {

@@ -46,9 +46,9 @@ public final class Upstream {
                 .setMaxWaitQueueSize(0));
     }
 
-    public void forward(HttpServerRequest request, Target target) {
+    public void forward(HttpServerRequest request, RequestPath requested) {
         request.pause();
-        client.request(request.method(), target.uri())
+        client.request(request.method(), requested.uri())
                 .onFailure(failure -> refuse(request, " is not running or is overloaded, so nothing was done."))
                 .onSuccess(outgoing -> send(request, outgoing)
                         .onFailure(failure -> refuse(request, " did not answer, so the outcome is not known.")));

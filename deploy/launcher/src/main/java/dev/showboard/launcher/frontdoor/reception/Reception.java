@@ -15,7 +15,8 @@ public final class Reception {
      * @param toRead from there to the end of the answer
      */
     public record Limits(int strangers, int devices, int bytes, Duration toAsk, Duration toRead) {
-        public static final Limits SHIPPED = new Limits(1_024, 8_192, 32 << 10, Duration.ofSeconds(5), Duration.ofSeconds(30));
+        public static final Limits SHIPPED =
+                new Limits(1_024, 8_192, 32 << 10, Duration.ofSeconds(5), Duration.ofSeconds(30));
     }
 
     private static final AttributeKey<Visit> VISIT = AttributeKey.valueOf(Reception.class, "visit");

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param uri the path and query as they were sent, to be passed on
  * @param path the path as a service would read it, to route by, so that no other spelling reaches a private route
  */
-public record Target(String uri, String path) {
-    public static Target of(@Nullable String rawPath, @Nullable String rawQuery) {
+public record RequestPath(String uri, String path) {
+    public static RequestPath of(@Nullable String rawPath, @Nullable String rawQuery) {
         if (rawPath == null || !rawPath.startsWith("/")) {
             throw malformed();
         }
@@ -29,7 +29,7 @@ public record Target(String uri, String path) {
                 path.append('/').append(name);
             }
         }
-        return new Target(uri, path.toString());
+        return new RequestPath(uri, path.toString());
     }
 
     private static String decodedPath(String uri) {

@@ -12,7 +12,7 @@ import java.util.List;
 import org.postgresql.PGConnection;
 
 /** Copies whatever tables a database has, in PostgreSQL's own text form. */
-final class Tables {
+final class TableCopier {
     // Events that were on their way are published afresh after a restore, and a tap's must not be repeated days later.
     private static final String KEPT =
             "select tablename from pg_tables where schemaname = current_schema() and tablename not in ('flyway_schema_history', 'outbox') order by 1";
@@ -22,7 +22,7 @@ final class Tables {
             select format('select setval(%L, coalesce(max(%I), 0) + 1, false) from %I', pg_get_serial_sequence(table_name, column_name), column_name, table_name)
             from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'""";
 
-    private Tables() {}
+    private TableCopier() {}
 
     interface Source {
         InputStream open(String table) throws IOException;

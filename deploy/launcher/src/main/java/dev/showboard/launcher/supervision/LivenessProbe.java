@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Asks a part for a sign of life, which is any answer at all: one that is not ready because another is down has not
  * hung. The question stays open until it is answered, so a slow answer counts too.
  */
-final class Pulse implements AutoCloseable {
+final class LivenessProbe implements AutoCloseable {
 
     /** SSLRequest: its length and its code. PostgreSQL answers it before any sign-in. */
     private static final String POSTGRES = "00000008" + "04d2162f";
@@ -29,7 +29,7 @@ final class Pulse implements AutoCloseable {
     private final int port;
     private @Nullable Socket asked;
 
-    Pulse(Part part, int port) {
+    LivenessProbe(Part part, int port) {
         this.port = port;
         this.question = switch (part) {
             case POSTGRES -> HexFormat.of().parseHex(POSTGRES);
@@ -39,7 +39,7 @@ final class Pulse implements AutoCloseable {
     }
 
     /** Without an answer it takes about as long as {@code wait}. */
-    boolean isFeltWithin(Duration wait) throws InterruptedException {
+    boolean isAnsweredWithin(Duration wait) throws InterruptedException {
         int millis = (int) wait.toMillis();
         Socket socket = asked;
         try {

@@ -15,7 +15,7 @@ import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 
 /** Asks a part whether it is ready. Each must really answer, since a frozen process still accepts connections. */
-final class Probes {
+final class ReadinessProbes {
     private static final int TIMEOUT_MILLIS = 2000;
 
     /** SSLRequest: its length and its code. PostgreSQL answers it before any sign-in. */
@@ -28,7 +28,7 @@ final class Probes {
     private final HttpClient http;
     private final NetClient tcp;
 
-    Probes(Vertx vertx, Ports ports) {
+    ReadinessProbes(Vertx vertx, Ports ports) {
         this.ports = ports;
         this.http = vertx.createHttpClient();
         this.tcp = vertx.createNetClient(new NetClientOptions()

@@ -4,7 +4,7 @@ import dev.showboard.common.json.Json;
 import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.Secrets;
-import dev.showboard.launcher.folder.Settings;
+import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Release;
 import dev.showboard.launcher.parts.Service;
@@ -30,17 +30,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes backups of an installation, running or not. */
-public final class Backups {
+public final class BackupWriter {
     // Each copy is taken before its owner, so none is ever ahead of it, and publishing again brings it up to date.
     private static final List<Part> ORDER =
             List.of(Part.SYNC_SERVICE, Part.TRIGGER_SERVICE, Part.BOARD_SERVICE, Part.SHOW_OBJECT_SERVICE);
 
     private final Layout layout;
-    private final Settings settings;
+    private final SettingsFile settings;
     private final Secrets secrets;
     private final int builtInPort;
 
-    public Backups(Layout layout, Settings settings, Secrets secrets, int builtInPort) {
+    public BackupWriter(Layout layout, SettingsFile settings, Secrets secrets, int builtInPort) {
         this.layout = layout;
         this.settings = settings;
         this.secrets = secrets;
@@ -108,12 +108,12 @@ public final class Backups {
                     continue;
                 }
                 connection.setAutoCommit(false);
-                Tables.run(connection, "set transaction isolation level repeatable read, read only");
+                TableCopier.run(connection, "set transaction isolation level repeatable read, read only");
                 migrations.put(service.database(), Schemas.appliedIn(connection));
-                for (String table : Tables.namesIn(connection)) {
+                for (String table : TableCopier.namesIn(connection)) {
                     zip.putNextEntry(new ZipEntry(Contents.entryOf(service, table)));
                     var rows = new BufferedOutputStream(zip, 1 << 16);
-                    Tables.copyOut(connection, table, rows);
+                    TableCopier.copyOut(connection, table, rows);
                     rows.flush();
                 }
             }

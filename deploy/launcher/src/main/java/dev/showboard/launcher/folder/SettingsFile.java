@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What an integrator may set in the data folder's {@code settings.properties}. The file is optional. */
-public final class Settings {
+public final class SettingsFile {
     private static final Set<String> KNOWN = Set.of(
             "postgres.host",
             "postgres.port",
@@ -33,12 +33,12 @@ public final class Settings {
     private final Layout layout;
     private final Properties values = new Properties();
 
-    private Settings(Layout layout) {
+    private SettingsFile(Layout layout) {
         this.layout = layout;
     }
 
-    public static Settings of(Layout layout) {
-        Settings settings = new Settings(layout);
+    public static SettingsFile of(Layout layout) {
+        SettingsFile settings = new SettingsFile(layout);
         try {
             // Notepad starts a file with a byte-order mark.
             settings.values.load(
