@@ -1,21 +1,22 @@
 package dev.showboard.common.drivers;
 
-import dev.showboard.common.drivers.hog.HogDriver;
-import dev.showboard.common.drivers.osc.OscDriver;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The list of drivers. */
+/** The drivers that {@code META-INF/services} lists, so that this package depends on none of them. */
 public final class Drivers {
-    /** The driver of a console that names none, and of every object without messages of its own. */
-    public static final Driver DEFAULT = new HogDriver();
+    public static final List<Driver> ALL = ServiceLoader.load(Driver.class, Driver.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
 
-    public static final List<Driver> ALL = List.of(DEFAULT, new OscDriver());
+    /** The driver of a console that names none, and of every object without messages of its own. */
+    public static final Driver DEFAULT = ALL.get(0);
 
     private Drivers() {}
 
