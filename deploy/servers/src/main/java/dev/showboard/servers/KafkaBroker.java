@@ -65,8 +65,8 @@ public final class KafkaBroker implements AutoCloseable {
 
     private static KafkaBroker start(Path dir, Properties settings, int port) {
         try {
-            Path log = Folders.createPrivate(dir).resolve("log");
-            Folders.createOnce(log, KafkaBroker::format);
+            Path log = PrivateFiles.createFolder(dir).resolve("log");
+            PrivateFiles.createFolderOnce(log, KafkaBroker::format);
             var config = KafkaConfig.fromProps(settings, false);
             var server = new KafkaRaftServer(config, Time.SYSTEM);
             server.startup();

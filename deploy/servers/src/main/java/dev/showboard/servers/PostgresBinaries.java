@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.lang3.SystemUtils;
 import org.tukaani.xz.XZInputStream;
 
 /** The PostgreSQL programs for this machine, unpacked from the class path. */
@@ -37,9 +38,9 @@ final class PostgresBinaries {
                 : 0;
         Path home = dir.resolve("programs-" + Long.toHexString(checksum));
         if (Files.exists(home) && !isWhole(home)) {
-            Folders.delete(home);
+            PrivateFiles.deleteFolder(home);
         }
-        Folders.createOnce(home, draft -> {
+        PrivateFiles.createFolderOnce(home, draft -> {
             unpack(archive, draft);
             Files.createSymbolicLink(draft.resolve(SEAL), Path.of("bin", "postgres"));
         });
@@ -73,16 +74,13 @@ final class PostgresBinaries {
         return builder;
     }
 
-    static boolean isMac() {
-        return System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("mac");
-    }
-
     private static boolean isWhole(Path home) {
         return Files.isSymbolicLink(home.resolve(SEAL)) && Files.isExecutable(home.resolve(SEAL));
     }
 
     private static URL archive() {
-        String system = isMac() ? "darwin" : System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        String system =
+                SystemUtils.IS_OS_MAC ? "darwin" : System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String processor =
                 System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
         URL archive = PostgresBinaries.class.getResource("/postgres-" + system + "-" + processor + ".txz");

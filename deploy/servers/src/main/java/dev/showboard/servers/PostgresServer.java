@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.SystemUtils;
 import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.util.PSQLState;
@@ -49,7 +50,7 @@ public final class PostgresServer implements AutoCloseable {
 
     public static PostgresServer start(Path dir, int port, String adminPassword, Path log) {
         try {
-            Path home = Folders.createPrivate(dir);
+            Path home = PrivateFiles.createFolder(dir);
             PostgresBinaries binaries = PostgresBinaries.unpackInto(home);
             PostgresStore.prepare(home, binaries, adminPassword, log);
             ProcessBuilder builder = binaries.process("postgres", arguments(PostgresStore.dataIn(home), port), log);
@@ -145,7 +146,7 @@ public final class PostgresServer implements AutoCloseable {
                 "--full_page_writes=on",
                 "--shared_buffers=32MB",
                 "--max_connections=200"));
-        if (PostgresBinaries.isMac()) {
+        if (SystemUtils.IS_OS_MAC) {
             // A plain fsync on macOS leaves the data in the drive's cache.
             arguments.add("--wal_sync_method=fsync_writethrough");
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 
 /** PostgreSQL's data directory: made once, and after that only ever opened. */
@@ -36,7 +35,7 @@ final class PostgresStore {
         Path data = dataIn(dir);
         Path initialised = dir.resolve("initialised");
         if (!Files.exists(initialised)) {
-            Folders.createOnce(data, draft -> initialise(draft, binaries, adminPassword, log));
+            PrivateFiles.createFolderOnce(data, draft -> initialise(draft, binaries, adminPassword, log));
             Files.createFile(initialised);
         }
         for (String essential : List.of("PG_VERSION", "global/pg_control")) {
@@ -57,12 +56,11 @@ final class PostgresStore {
     }
 
     private static void mend(Path data) throws IOException {
-        var ownerOnly = PosixFilePermissions.fromString("rwx------");
-        if (!Files.getPosixFilePermissions(data).equals(ownerOnly)) {
-            Files.setPosixFilePermissions(data, ownerOnly);
+        if (!Files.getPosixFilePermissions(data).equals(PrivateFiles.FOLDER)) {
+            Files.setPosixFilePermissions(data, PrivateFiles.FOLDER);
         }
         for (String folder : OFTEN_EMPTY) {
-            Folders.createPrivate(data.resolve(folder));
+            PrivateFiles.createFolder(data.resolve(folder));
         }
     }
 
@@ -76,7 +74,7 @@ final class PostgresStore {
         try {
             runInitdb(draft, PostgresBinaries.unpackInto(elsewhere), adminPassword, log);
         } finally {
-            Folders.delete(elsewhere);
+            PrivateFiles.deleteFolder(elsewhere);
         }
     }
 

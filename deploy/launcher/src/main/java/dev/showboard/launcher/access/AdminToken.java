@@ -7,7 +7,7 @@ import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.api.Api;
 import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
-import dev.showboard.launcher.folder.PrivateFiles;
+import dev.showboard.servers.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

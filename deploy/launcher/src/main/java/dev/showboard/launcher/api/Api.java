@@ -40,19 +40,21 @@ public final class Api {
     /** While the front door does not answer, nothing is known to be ready. */
     public Set<Part> partsNotReady() throws InterruptedException {
         Set<Part> parts = EnumSet.allOf(Part.class);
+        peek("/health", "notReady", TIMEOUT).ifPresent(notReady -> {
+            List<String> names = notReady.valueStream().map(JsonNode::asText).toList();
+            parts.removeIf(part -> !names.contains(part.toString()));
+        });
+        return parts;
+    }
+
+    /** One field of the answer, whatever its status. Empty when it has none, or nothing answers in time. */
+    public Optional<JsonNode> peek(String path, String field, Duration timeout) throws InterruptedException {
         try {
-            JsonNode health = Json.MAPPER.readTree(
-                    exchange("GET", "/health", BodyPublishers.noBody()).body());
-            if (health.has("notReady")) {
-                List<String> names = health.get("notReady")
-                        .valueStream()
-                        .map(JsonNode::asText)
-                        .toList();
-                parts.removeIf(part -> !names.contains(part.toString()));
-            }
-            return parts;
-        } catch (IOException notListeningYet) {
-            return parts;
+            String answer =
+                    exchange("GET", path, BodyPublishers.noBody(), timeout).body();
+            return Optional.ofNullable(Json.MAPPER.readTree(answer).get(field));
+        } catch (IOException silent) {
+            return Optional.empty();
         }
     }
 
@@ -67,26 +69,26 @@ public final class Api {
     }
 
     public JsonNode call(String method, String path) throws IOException, InterruptedException {
-        return answer(exchange(method, "/api/v1" + path, BodyPublishers.noBody()));
+        return answer(exchange(method, "/api/v1" + path, BodyPublishers.noBody(), TIMEOUT));
     }
 
     /** Empty when there is no such thing, or the token is refused. */
     public Optional<JsonNode> find(String path) throws IOException, InterruptedException {
-        HttpResponse<String> response = exchange("GET", "/api/v1" + path, BodyPublishers.noBody());
+        HttpResponse<String> response = exchange("GET", "/api/v1" + path, BodyPublishers.noBody(), TIMEOUT);
         return Set.of(401, 404).contains(response.statusCode()) ? Optional.empty() : Optional.of(answer(response));
     }
 
     public JsonNode call(String method, String path, Object body) throws IOException, InterruptedException {
-        return answer(exchange(method, "/api/v1" + path, BodyPublishers.ofString(Json.write(body))));
+        return answer(exchange(method, "/api/v1" + path, BodyPublishers.ofString(Json.write(body)), TIMEOUT));
     }
 
-    private HttpResponse<String> exchange(String method, String path, BodyPublisher body)
+    private HttpResponse<String> exchange(String method, String path, BodyPublisher body, Duration timeout)
             throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url + path))
                 .method(method, body)
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", "application/json")
-                .timeout(TIMEOUT)
+                .timeout(timeout)
                 .build();
         return client.send(request, BodyHandlers.ofString());
     }

@@ -8,7 +8,6 @@ import dev.showboard.launcher.folder.SettingsFile;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.processes.Orphans;
 import dev.showboard.servers.FreePorts;
-import dev.showboard.servers.PostgresServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -38,18 +37,15 @@ public final class BackupCommand implements Callable<Integer> {
         SettingsFile settings = SettingsFile.of(layout);
         Optional<JsonNode> running = data.status();
         if (running.isPresent() || !settings.ownsPostgres()) {
-            write(new BackupWriter(
-                    layout,
-                    settings,
-                    data.secrets(),
-                    running.map(status -> status.path("postgresPort").asInt()).orElse(0)));
+            int port =
+                    running.map(status -> status.path("postgresPort").asInt()).orElse(0);
+            write(new BackupWriter(layout, settings, data.secrets(), port));
             return ExitCode.OK;
         }
         int port = FreePorts.next();
         try (DataFolder folder = DataFolder.open(layout.root())) {
             Orphans.stop(layout);
-            try (var unused = PostgresServer.start(
-                    layout.home(Part.POSTGRES), port, folder.secrets().postgresPassword(), layout.log(Part.POSTGRES))) {
+            try (var unused = folder.startPostgres(layout.home(Part.POSTGRES), port)) {
                 write(new BackupWriter(layout, settings, folder.secrets(), port));
             }
         }

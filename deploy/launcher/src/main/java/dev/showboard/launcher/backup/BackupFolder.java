@@ -2,8 +2,8 @@ package dev.showboard.launcher.backup;
 
 import dev.showboard.common.json.Json;
 import dev.showboard.launcher.folder.Layout;
-import dev.showboard.launcher.folder.PrivateFiles;
 import dev.showboard.launcher.vitals.Finding;
+import dev.showboard.servers.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

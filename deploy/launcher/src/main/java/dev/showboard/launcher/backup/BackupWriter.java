@@ -5,18 +5,15 @@ import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.folder.Secrets;
 import dev.showboard.launcher.folder.SettingsFile;
-import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Release;
 import dev.showboard.launcher.parts.Service;
 import dev.showboard.launcher.vitals.Finding;
+import dev.showboard.servers.PrivateFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -32,8 +29,8 @@ import java.util.zip.ZipOutputStream;
 /** Writes backups of an installation, running or not. */
 public final class BackupWriter {
     // Each copy is taken before its owner, so none is ever ahead of it, and publishing again brings it up to date.
-    private static final List<Part> ORDER =
-            List.of(Part.SYNC_SERVICE, Part.TRIGGER_SERVICE, Part.BOARD_SERVICE, Part.SHOW_OBJECT_SERVICE);
+    private static final List<Service> ORDER =
+            List.of(Service.SYNC, Service.TRIGGER, Service.BOARD, Service.SHOW_OBJECT);
 
     private final Layout layout;
     private final SettingsFile settings;
@@ -74,23 +71,18 @@ public final class BackupWriter {
         if (Files.exists(file)) {
             throw new LaunchException(file + " exists already. Name a new file.");
         }
-        Path draft = file.resolveSibling(file.getFileName() + ".draft");
         try {
             if (Drives.HERE.isMissingUnder(file.toAbsolutePath(), layout.root())) {
                 throw new LaunchException("No backup was written: " + file + " is on a drive that is not mounted.");
             }
             Files.createDirectories(file.toAbsolutePath().getParent());
-            Files.deleteIfExists(draft);
-            Files.createFile(draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Path draft = PrivateFiles.createDraftOf(file);
             try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
                 fill(zip);
             }
-            try (FileChannel written = FileChannel.open(draft)) {
-                written.force(true);
-            }
-            return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            return PrivateFiles.putInPlace(draft, file);
         } catch (IOException | SQLException e) {
-            var unused = draft.toFile().delete();
+            var unused = PrivateFiles.draftOf(file).toFile().delete();
             throw new LaunchException(
                     "No backup was written to " + file + ": " + LaunchException.firstLine(e.toString()), e);
         }
@@ -100,7 +92,7 @@ public final class BackupWriter {
         zip.setLevel(1);
         Map<String, Set<String>> migrations = new TreeMap<>();
         for (Service service : Service.ALL.stream()
-                .sorted(Comparator.comparing(service -> ORDER.indexOf(service.part())))
+                .sorted(Comparator.comparing(ORDER::indexOf))
                 .toList()) {
             try (Connection connection =
                     settings.login(service, secrets, builtInPort).source().getConnection()) {

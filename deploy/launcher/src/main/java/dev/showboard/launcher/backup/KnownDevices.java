@@ -7,7 +7,6 @@ import dev.showboard.launcher.parts.DatabaseLogin;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Service;
 import dev.showboard.servers.FreePorts;
-import dev.showboard.servers.PostgresServer;
 import dev.showboard.servers.ServerException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,21 +44,13 @@ record KnownDevices(Map<UUID, String> claims, Set<UUID> revoked) {
             return NONE;
         }
         int port = FreePorts.next();
-        try (var unused = PostgresServer.start(
-                home, port, secrets.postgresPassword(), folder.layout().log(Part.POSTGRES))) {
-            return readFrom(settings.login(sync(), secrets, port));
+        try (var unused = folder.startPostgres(home, port)) {
+            return readFrom(settings.login(Service.SYNC, secrets, port));
         } catch (ServerException | SQLException damaged) {
             System.out.println(
                     "The old store cannot be read, so a device added since the backup is listed only once it is used.");
             return NONE;
         }
-    }
-
-    private static Service sync() {
-        return Service.ALL.stream()
-                .filter(service -> service.part() == Part.SYNC_SERVICE)
-                .findFirst()
-                .orElseThrow();
     }
 
     private static KnownDevices readFrom(DatabaseLogin login) throws SQLException {
@@ -88,7 +79,7 @@ record KnownDevices(Map<UUID, String> claims, Set<UUID> revoked) {
         }
         String sql =
                 "insert into devices (id, claims) select ?, ? where ? not in (select id from revoked_devices) on conflict do nothing";
-        try (Connection connection = logins.apply(sync()).source().getConnection();
+        try (Connection connection = logins.apply(Service.SYNC).source().getConnection();
                 PreparedStatement insert = connection.prepareStatement(sql)) {
             for (Map.Entry<UUID, String> device : claims.entrySet()) {
                 insert.setObject(1, device.getKey());

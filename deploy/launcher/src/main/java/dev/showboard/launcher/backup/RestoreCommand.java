@@ -68,12 +68,8 @@ public final class RestoreCommand implements Callable<Integer> {
         Path home = layout.home(Part.POSTGRES);
         Path draft = Files.createTempDirectory(layout.temporary(), "restore");
         int port = FreePorts.next();
-        try (var server =
-                PostgresServer.start(draft, port, folder.secrets().postgresPassword(), layout.log(Part.POSTGRES))) {
-            for (Service service : Service.ALL) {
-                server.createDatabase(
-                        service.database(), service.database(), folder.secrets().passwordOf(service.database()));
-            }
+        try (PostgresServer server = folder.startPostgres(draft, port)) {
+            folder.createDatabases(server);
             load(backup, folder, settings, port, epoch);
         }
         Path aside = layout.root().resolve("postgres-before-restore-" + epoch);

@@ -18,6 +18,11 @@ final class TableCopier {
             "select tablename from pg_tables where schemaname = current_schema() and tablename not in ('flyway_schema_history', 'outbox') order by 1";
     private static final String FOREIGN_KEYS =
             "from pg_constraint where contype = 'f' and connamespace = to_regnamespace(current_schema())";
+    private static final String ADD_KEYS =
+            "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) "
+                    + FOREIGN_KEYS;
+    private static final String DROP_KEYS =
+            "select format('alter table %s drop constraint %I', conrelid::regclass, conname) " + FOREIGN_KEYS;
     private static final String RESTART_SEQUENCES = """
             select format('select setval(%L, coalesce(max(%I), 0) + 1, false) from %I', pg_get_serial_sequence(table_name, column_name), column_name, table_name)
             from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'""";
@@ -40,16 +45,8 @@ final class TableCopier {
     /** Foreign keys come off meanwhile, so the order does not matter, and putting them back checks every row. */
     static void copyIn(Connection connection, Source source) throws SQLException, IOException {
         PGConnection postgres = connection.unwrap(PGConnection.class);
-        List<String> restoreKeys = column(
-                connection,
-                "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) "
-                        + FOREIGN_KEYS);
-        run(
-                connection,
-                column(
-                        connection,
-                        "select format('alter table %s drop constraint %I', conrelid::regclass, conname) "
-                                + FOREIGN_KEYS));
+        List<String> restoreKeys = column(connection, ADD_KEYS);
+        run(connection, String.join(";", column(connection, DROP_KEYS)));
         for (String table : namesIn(connection)) {
             run(connection, "truncate " + postgres.escapeIdentifier(table));
             try (InputStream rows = source.open(table)) {
@@ -57,19 +54,13 @@ final class TableCopier {
             }
         }
         run(connection, "set constraints all immediate");
-        run(connection, restoreKeys);
-        run(connection, column(connection, RESTART_SEQUENCES));
+        run(connection, String.join(";", restoreKeys));
+        run(connection, String.join(";", column(connection, RESTART_SEQUENCES)));
     }
 
-    static void run(Connection connection, String statement) throws SQLException {
-        run(connection, List.of(statement));
-    }
-
-    private static void run(Connection connection, List<String> statements) throws SQLException {
+    static void run(Connection connection, String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
-            for (String sql : statements) {
-                statement.execute(sql);
-            }
+            statement.execute(sql);
         }
     }
 

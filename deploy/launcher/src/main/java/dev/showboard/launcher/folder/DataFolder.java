@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.json.Json;
 import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.Part;
+import dev.showboard.launcher.parts.Service;
+import dev.showboard.servers.PostgresServer;
+import dev.showboard.servers.PrivateFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -74,8 +77,7 @@ public final class DataFolder implements AutoCloseable {
     private static DataFolder open(Path dir, boolean toRestore) {
         try {
             requireLegible(dir.toAbsolutePath());
-            var layout =
-                    new Layout(requireLegible(PrivateFiles.createFolder(dir).toRealPath()));
+            var layout = new Layout(requireLegible(PrivateFiles.createFolder(dir)));
             refuseNewerFormat(layout);
             new Mending(layout).openUp();
             FileChannel lock = FileChannel.open(layout.lock(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -113,6 +115,18 @@ public final class DataFolder implements AutoCloseable {
             return Files.readString(file).strip();
         } catch (IOException e) {
             throw new LaunchException("Cannot read " + file + " (" + reason(e) + ").", e);
+        }
+    }
+
+    /** The built-in PostgreSQL, on the folder's own store or, in a restore, on its successor. */
+    public PostgresServer startPostgres(Path store, int port) {
+        return PostgresServer.start(store, port, secrets().postgresPassword(), layout.log(Part.POSTGRES));
+    }
+
+    public void createDatabases(PostgresServer server) {
+        for (Service service : Service.ALL) {
+            String name = service.database();
+            server.createDatabase(name, name, secrets().passwordOf(name));
         }
     }
 

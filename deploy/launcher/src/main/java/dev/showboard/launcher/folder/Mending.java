@@ -3,6 +3,7 @@ package dev.showboard.launcher.folder;
 import com.sun.security.auth.module.UnixSystem;
 import dev.showboard.launcher.errors.LaunchException;
 import dev.showboard.launcher.parts.Part;
+import dev.showboard.servers.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -10,7 +11,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,8 +23,6 @@ import org.apache.commons.io.file.PathUtils;
  */
 final class Mending {
 
-    private static final Set<PosixFilePermission> FOLDER = PosixFilePermissions.fromString("rwx------");
-    private static final Set<PosixFilePermission> FILE = PosixFilePermissions.fromString("rw-------");
     // What macOS, Windows and Synology leave in every folder. Kafka takes it for part of its log, and does not start.
     private static final Pattern LITTER = Pattern.compile(
             "\\._.*|\\.DS_Store|\\.AppleDouble|__MACOSX|@eaDir|(?i)thumbs\\.db|desktop\\.ini|.*:Zone\\.Identifier");
@@ -47,9 +45,9 @@ final class Mending {
         }
         // A folder that also holds somebody's other folders, such as a home folder, is theirs to share.
         if (childrenOf(layout.root()).stream().noneMatch(this::isForeignFolder)) {
-            setMode(layout.root(), FOLDER);
+            setMode(layout.root(), PrivateFiles.FOLDER);
         }
-        setMode(layout.lock(), FILE);
+        setMode(layout.lock(), PrivateFiles.FILE);
     }
 
     /** Only the holder of the lock may ask. */
@@ -64,7 +62,7 @@ final class Mending {
     /** A file system without modes, such as FAT, takes the change and ignores it. */
     void requirePrivateSecrets() throws IOException {
         if (isOurs(layout.secrets())
-                && !Files.getPosixFilePermissions(layout.secrets()).equals(FILE)) {
+                && !Files.getPosixFilePermissions(layout.secrets()).equals(PrivateFiles.FILE)) {
             throw new LaunchException("The file system of " + layout.root()
                     + " cannot keep files private. Copy the folder to this machine's own disk, and run it there.");
         }
@@ -74,8 +72,8 @@ final class Mending {
         if (LITTER.matcher(path.getFileName().toString()).matches() && path.startsWith(layout.home(Part.KAFKA))) {
             PathUtils.delete(path);
         } else if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            setMode(path, FILE);
-        } else if (setMode(path, FOLDER) && !isPostgresPrograms(path)) {
+            setMode(path, PrivateFiles.FILE);
+        } else if (setMode(path, PrivateFiles.FOLDER) && !isPostgresPrograms(path)) {
             for (Path child : childrenOf(path)) {
                 mend(child);
             }

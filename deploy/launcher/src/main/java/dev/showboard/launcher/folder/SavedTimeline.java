@@ -3,6 +3,7 @@ package dev.showboard.launcher.folder;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.time.Span;
 import dev.showboard.common.time.Timeline;
+import dev.showboard.servers.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

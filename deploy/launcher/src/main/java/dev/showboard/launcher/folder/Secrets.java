@@ -1,11 +1,9 @@
 package dev.showboard.launcher.folder;
 
-import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Objects;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The installation's keys, made at the first start. */
 public record Secrets(String tokenKey, String postgresPassword) {
@@ -26,12 +24,7 @@ public record Secrets(String tokenKey, String postgresPassword) {
 
     /** Derived one way from the administrator's, so a service's password opens nothing but its own database. */
     public String passwordOf(String database) {
-        try {
-            byte[] seed = (database + ":" + postgresPassword).getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(seed));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        return DigestUtils.sha256Hex(database + ":" + postgresPassword);
     }
 
     @Override

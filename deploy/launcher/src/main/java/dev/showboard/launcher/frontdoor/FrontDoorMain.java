@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The front door's process. Arguments: its entrance as JSON, every part's port, and the path of status.json. */
+/** The front door's process. Arguments: its entrance and every part's port, both as JSON, and the path of status.json. */
 public final class FrontDoorMain {
     /** The environment variable that holds the key, with which it tells devices from strangers. */
     public static final String TOKEN_KEY = "SHOWBOARD_TOKEN_KEY";
@@ -24,7 +24,7 @@ public final class FrontDoorMain {
     private FrontDoorMain() {}
 
     public static void main(String[] args) {
-        Ports ports = Ports.fromArgument(args[1]);
+        Ports ports = Json.read(args[1], Ports.class);
         Entrance entrance = Json.read(args[0], Entrance.class);
         // One event loop: both ends of every connection are on one thread, so no request changes hands.
         var options = new VertxOptions()

@@ -11,18 +11,11 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetClientOptions;
-import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 
 /** Asks a part whether it is ready. Each must really answer, since a frozen process still accepts connections. */
 final class ReadinessProbes {
     private static final int TIMEOUT_MILLIS = 2000;
-
-    /** SSLRequest: its length and its code. PostgreSQL answers it before any sign-in. */
-    private static final String POSTGRES_GREETING = "00000008" + "04d2162f";
-
-    /** ApiVersions: its length, key 18, version 0, a correlation id and an empty client id. */
-    private static final String KAFKA_GREETING = "0000000a" + "0012" + "0000" + "00000001" + "0000";
 
     private final Ports ports;
     private final HttpClient http;
@@ -46,8 +39,7 @@ final class ReadinessProbes {
         }
         Future<Boolean> ready = switch (part) {
             case FRONT_DOOR -> Future.succeededFuture(true);
-            case POSTGRES -> answers(port, POSTGRES_GREETING);
-            case KAFKA -> answers(port, KAFKA_GREETING);
+            case POSTGRES, KAFKA -> answers(port, part.greeting());
             case SHOW_OBJECT_SERVICE, BOARD_SERVICE, TRIGGER_SERVICE, SYNC_SERVICE ->
                 reportsUp(port, starting ? "/q/health" : "/q/health/ready");
         };
@@ -64,13 +56,13 @@ final class ReadinessProbes {
         return http.request(request).compose(HttpClientRequest::send).map(answer -> answer.statusCode() == 200);
     }
 
-    private Future<Boolean> answers(int port, String greeting) {
+    private Future<Boolean> answers(int port, byte[] greeting) {
         return tcp.connect(port, Ports.LOOPBACK).compose(socket -> {
             Promise<Boolean> answered = Promise.promise();
             socket.handler(reply -> answered.tryComplete(true))
                     .exceptionHandler(answered::tryFail)
                     .closeHandler(closed -> answered.tryComplete(false))
-                    .write(Buffer.buffer(HexFormat.of().parseHex(greeting)));
+                    .write(Buffer.buffer(greeting));
             return answered.future().onComplete(done -> socket.close());
         });
     }

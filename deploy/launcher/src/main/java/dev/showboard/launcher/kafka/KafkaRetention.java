@@ -2,9 +2,9 @@ package dev.showboard.launcher.kafka;
 
 import dev.showboard.common.json.Json;
 import dev.showboard.common.time.Timeline;
-import dev.showboard.launcher.folder.PrivateFiles;
 import dev.showboard.launcher.folder.SavedTimeline;
 import dev.showboard.servers.KafkaBroker;
+import dev.showboard.servers.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,6 @@ package dev.showboard.launcher.parts;
 import dev.showboard.servers.FreePorts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The port of each part, in the order of {@link Part}. All are on loopback, and a restarted part keeps its own. */
 public record Ports(List<Integer> numbers) {
@@ -23,11 +21,6 @@ public record Ports(List<Integer> numbers) {
                 .toList());
     }
 
-    /** Reads what {@link #toArgument} wrote. */
-    public static Ports fromArgument(String argument) {
-        return new Ports(Stream.of(argument.split(",")).map(Integer::valueOf).toList());
-    }
-
     public static int freeOtherThan(int reserved) {
         int port = FreePorts.next();
         return port == reserved ? FreePorts.next() : port;
@@ -39,9 +32,5 @@ public record Ports(List<Integer> numbers) {
 
     public String addressOf(Part part) {
         return LOOPBACK + ":" + of(part);
-    }
-
-    public String toArgument() {
-        return numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
     }
 }

@@ -27,52 +27,39 @@ import org.jspecify.annotations.Nullable;
 
 /** How each part is started. */
 public final class Programs {
-    private final Path build;
+    /** It holds {@code launcher/*.jar} and each service's {@code quarkus-app}. */
+    private static final Path BUILD =
+            Path.of(System.getProperty("showboard.build", "")).toAbsolutePath();
+
+    private static final String CLASS_PATH = BUILD.resolve("launcher/*").toString();
+
     private final DataFolder folder;
     private final Layout layout;
     private final Ports ports;
     private final SettingsFile settings;
+    private final String publicUrl;
+    private final String vitalsUrl;
 
-    private final Map<String, String> urls;
-
-    /** The build holds {@code launcher/*.jar} and each service's {@code quarkus-app}. */
-    public Programs(
-            Path build, DataFolder folder, SettingsFile settings, Ports ports, String publicUrl, String vitalsUrl) {
+    public Programs(DataFolder folder, SettingsFile settings, Ports ports, String publicUrl, String vitalsUrl) {
         this.settings = settings;
-        this.urls = Map.of(
-                "SHOWBOARD_LAUNCHER_VITALS_URL",
-                vitalsUrl,
-                "SHOWBOARD_PUBLIC_URL",
-                publicUrl,
-                "SHOWBOARD_INTERNAL_URL",
-                "http://" + ports.addressOf(Part.FRONT_DOOR));
-        this.build = build;
+        this.publicUrl = publicUrl;
+        this.vitalsUrl = vitalsUrl;
         this.folder = folder;
         this.layout = folder.layout();
         this.ports = ports;
     }
 
-    public Program postgres() {
-        return this::startPostgres;
-    }
-
     public Program kafka(@Nullable OutsideAccess outside) {
+        Path clock = BUILD.resolve("launcher/dev.showboard.showboard-kafka-clock.jar");
         List<String> arguments = List.of(
                 "-cp",
                 // Ahead of Kafka's own clock.
-                build.resolve("launcher/dev.showboard.showboard-kafka-clock.jar")
-                        + File.pathSeparator
-                        + launcherClassPath(),
+                clock + File.pathSeparator + CLASS_PATH,
                 KafkaMain.class.getName(),
                 String.valueOf(ports.of(Part.KAFKA)),
                 String.valueOf(Ports.freeOtherThan(ports.of(Part.FRONT_DOOR))));
-        return new Jvm(
-                layout,
-                Part.KAFKA,
-                384,
-                arguments,
-                Map.of(KafkaMain.OUTSIDE_ACCESS, outside == null ? "" : Json.write(outside)),
-                null);
+        var environment = Map.of(KafkaMain.OUTSIDE_ACCESS, outside == null ? "" : Json.write(outside));
+        return new Jvm(layout, Part.KAFKA, 384, arguments, environment, null);
     }
 
     public Program frontDoor(Entrance entrance) {
@@ -80,36 +67,26 @@ public final class Programs {
                 // Buffers come from blocks of 2 MB rather than 16.
                 "-Dio.netty.allocator.maxOrder=8",
                 "-cp",
-                launcherClassPath(),
+                CLASS_PATH,
                 FrontDoorMain.class.getName(),
                 Json.write(entrance),
-                ports.toArgument(),
+                Json.write(ports),
                 layout.status().toString());
-        return new Jvm(
-                layout,
-                Part.FRONT_DOOR,
-                256,
-                arguments,
-                Map.of(FrontDoorMain.TOKEN_KEY, folder.secrets().tokenKey()),
-                null);
+        var environment = Map.of(FrontDoorMain.TOKEN_KEY, folder.secrets().tokenKey());
+        return new Jvm(layout, Part.FRONT_DOOR, 256, arguments, environment, null);
     }
 
     public Program service(Service service) {
-        Path binary = build.resolve(service.part() + "/" + service.part() + "-runner");
+        Path binary = BUILD.resolve(service.part() + "/" + service.part() + "-runner");
         if (Files.isExecutable(binary)) {
             return new Jvm(layout, service.part(), service.heapMegabytes(), List.of(), environmentOf(service), binary);
         }
-        Path jar = build.resolve(service.part() + "/quarkus-app/quarkus-run.jar");
+        Path jar = BUILD.resolve(service.part() + "/quarkus-app/quarkus-run.jar");
         if (!Files.exists(jar)) {
-            throw new LaunchException(jar + " is missing. Delete " + build + " and run './showboard build'.");
+            throw new LaunchException(jar + " is missing. Delete " + BUILD + " and run './showboard build'.");
         }
-        return new Jvm(
-                layout,
-                service.part(),
-                service.heapMegabytes(),
-                List.of("-jar", jar.toString()),
-                environmentOf(service),
-                null);
+        List<String> arguments = List.of("-jar", jar.toString());
+        return new Jvm(layout, service.part(), service.heapMegabytes(), arguments, environmentOf(service), null);
     }
 
     public DatabaseLogin loginOf(Service service) {
@@ -118,7 +95,10 @@ public final class Programs {
 
     private Map<String, String> environmentOf(Service service) {
         DatabaseLogin login = loginOf(service);
-        Map<String, String> environment = new HashMap<>(urls);
+        Map<String, String> environment = new HashMap<>();
+        environment.put("SHOWBOARD_LAUNCHER_VITALS_URL", vitalsUrl);
+        environment.put("SHOWBOARD_PUBLIC_URL", publicUrl);
+        environment.put("SHOWBOARD_INTERNAL_URL", "http://" + ports.addressOf(Part.FRONT_DOOR));
         environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(ports.of(service.part())));
         environment.put("SHOWBOARD_DB_HOST", login.hostInUrl());
@@ -140,34 +120,19 @@ public final class Programs {
         return environment;
     }
 
-    private Program.Running startPostgres() throws IOException {
-        var server = PostgresServer.start(
-                layout.home(Part.POSTGRES),
-                ports.of(Part.POSTGRES),
-                folder.secrets().postgresPassword(),
-                Logs.prepare(layout, Part.POSTGRES));
+    public Program.Running startPostgres() throws IOException {
+        Logs.prepare(layout, Part.POSTGRES);
+        PostgresServer server = folder.startPostgres(layout.home(Part.POSTGRES), ports.of(Part.POSTGRES));
         try {
-            createDatabasesOnce(server);
+            // Only once, so that a database that goes missing is noticed and not replaced by an empty one.
+            if (!folder.hasReached(Milestone.DATABASES_CREATED)) {
+                folder.createDatabases(server);
+                folder.reach(Milestone.DATABASES_CREATED);
+            }
         } catch (RuntimeException e) {
             server.close();
             throw e;
         }
         return new Program.Running(server.process(), server::close);
-    }
-
-    /** Only once, so that a database that goes missing is noticed and not replaced by an empty one. */
-    private void createDatabasesOnce(PostgresServer server) {
-        if (folder.hasReached(Milestone.DATABASES_CREATED)) {
-            return;
-        }
-        for (Service service : Service.ALL) {
-            String name = service.database();
-            server.createDatabase(name, name, folder.secrets().passwordOf(name));
-        }
-        folder.reach(Milestone.DATABASES_CREATED);
-    }
-
-    private String launcherClassPath() {
-        return build.resolve("launcher/*").toString();
     }
 }

@@ -7,9 +7,8 @@ import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.HexFormat;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,25 +16,13 @@ import org.jspecify.annotations.Nullable;
  * hung. The question stays open until it is answered, so a slow answer counts too.
  */
 final class LivenessProbe implements AutoCloseable {
-
-    /** SSLRequest: its length and its code. PostgreSQL answers it before any sign-in. */
-    private static final String POSTGRES = "00000008" + "04d2162f";
-    /** ApiVersions: its length, key 18, version 0, a correlation id and an empty client id. */
-    private static final String KAFKA = "0000000a" + "0012" + "0000" + "00000001" + "0000";
-
-    private static final String HTTP = "GET /q/health/live HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
-
     private final byte[] question;
     private final int port;
     private @Nullable Socket asked;
 
     LivenessProbe(Part part, int port) {
         this.port = port;
-        this.question = switch (part) {
-            case POSTGRES -> HexFormat.of().parseHex(POSTGRES);
-            case KAFKA -> HexFormat.of().parseHex(KAFKA);
-            default -> HTTP.getBytes(StandardCharsets.US_ASCII);
-        };
+        this.question = part.greeting();
     }
 
     /** Without an answer it takes about as long as {@code wait}. */
@@ -68,14 +55,7 @@ final class LivenessProbe implements AutoCloseable {
 
     @Override
     public void close() {
-        Socket socket = asked;
+        IOUtils.closeQuietly(asked);
         asked = null;
-        try {
-            if (socket != null) {
-                socket.close();
-            }
-        } catch (IOException alreadyBroken) {
-            // Nothing is left to release.
-        }
     }
 }

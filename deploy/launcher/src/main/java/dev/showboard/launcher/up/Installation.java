@@ -28,7 +28,6 @@ import dev.showboard.servers.KafkaBroker;
 import dev.showboard.servers.OutsideAccess;
 import dev.showboard.servers.PostgresServer;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts and stops a whole installation, in order. */
 final class Installation {
-
     private static final Duration LONGEST_STOP = Duration.ofSeconds(40);
 
     private final DataFolder folder;
@@ -63,12 +61,7 @@ final class Installation {
     private final List<Supervisor> services = new ArrayList<>();
     private boolean stopped;
 
-    Installation(
-            Path build,
-            DataFolder folder,
-            PublicAddress address,
-            @Nullable OutsideAccess kafkaAccess,
-            boolean restart) {
+    Installation(DataFolder folder, PublicAddress address, @Nullable OutsideAccess kafkaAccess, boolean restart) {
         this.kafkaAccess = kafkaAccess;
         this.settings = SettingsFile.of(folder.layout());
         if (kafkaAccess != null && !settings.ownsKafka()) {
@@ -86,14 +79,9 @@ final class Installation {
         int vitalsPort = Ports.freeOtherThan(address.port());
         String vitalsUrl = VitalsServer.urlAt(vitalsPort);
         this.vitals = new VitalsServer(findings, vitalsPort);
-        this.programs = new Programs(build, folder, settings, ports, address.forDevices(), vitalsUrl);
-
-        this.status = new StatusFile(
-                folder,
-                address,
-                ports,
-                vitalsUrl,
-                settings.kafka().getOrDefault("bootstrap.servers", ports.addressOf(Part.KAFKA)));
+        this.programs = new Programs(folder, settings, ports, address.forDevices(), vitalsUrl);
+        String kafka = settings.kafka().getOrDefault("bootstrap.servers", ports.addressOf(Part.KAFKA));
+        this.status = new StatusFile(folder, address, ports, vitalsUrl, kafka);
         this.policy = new RestartPolicy(status, layout, findings, restart);
         this.tokens = new Tokens(folder.secrets().tokenKey());
         this.api = new Api("http://" + ports.addressOf(Part.FRONT_DOOR), tokens.issue(Admins.internal()));
@@ -113,7 +101,7 @@ final class Installation {
     /** Returns once everything is ready, with the chore that notices a new Kafka log. */
     Upkeep.Chore start(boolean withDemo, boolean withLink) throws InterruptedException {
         clearLeftovers();
-        address.requireFree();
+        address.requireFree(address.port(), "--port");
         if (kafkaAccess != null) {
             address.requireFree(kafkaAccess.port(), "--kafka-port");
         }
@@ -122,7 +110,7 @@ final class Installation {
 
         var readiness = new Readiness(policy);
         if (settings.ownsPostgres()) {
-            supervise(servers, Part.POSTGRES, programs.postgres());
+            supervise(servers, Part.POSTGRES, programs::startPostgres);
         }
         if (settings.ownsKafka()) {
             supervise(servers, Part.KAFKA, programs.kafka(kafkaAccess));

@@ -5,7 +5,6 @@ import dev.showboard.launcher.folder.DataOption;
 import dev.showboard.launcher.parts.Ports;
 import dev.showboard.servers.FreePorts;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,9 +19,8 @@ public final class PrepareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         var address = PublicAddress.of(Ports.LOOPBACK, FreePorts.next(), new TlsOptions(), null);
-        Path build = Path.of(System.getProperty("showboard.build", "")).toAbsolutePath();
         try (DataFolder folder = DataFolder.open(data.path)) {
-            var installation = new Installation(build, folder, address, null, false);
+            var installation = new Installation(folder, address, null, false);
             Runtime.getRuntime().addShutdownHook(new Thread(installation::stop));
             try {
                 installation.start(true, false);

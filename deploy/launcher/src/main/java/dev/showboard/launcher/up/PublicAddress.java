@@ -43,10 +43,6 @@ record PublicAddress(
         }
     }
 
-    void requireFree() {
-        requireFree(port, "--port");
-    }
-
     void requireFree(int port, String option) {
         try (var socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(bind, port));

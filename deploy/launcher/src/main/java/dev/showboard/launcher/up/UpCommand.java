@@ -3,7 +3,6 @@ package dev.showboard.launcher.up;
 import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.DataOption;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -51,9 +50,8 @@ public final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         var address = PublicAddress.of(bind, port, tls, publicUrl);
-        Path build = Path.of(System.getProperty("showboard.build", "")).toAbsolutePath();
         try (DataFolder folder = DataFolder.open(data.path)) {
-            var installation = new Installation(build, folder, address, kafka.access(address, folder), !noRestart);
+            var installation = new Installation(folder, address, kafka.access(address, folder), !noRestart);
             var onSignal = new Thread(() -> {
                 if (installation.stop()) {
                     System.out.println("Showboard has stopped.");

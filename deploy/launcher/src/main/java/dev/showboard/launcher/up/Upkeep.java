@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /** The launcher's chores while it runs: the daily backup, the logs' sizes, a new Kafka log, and a clock that jumps. */
 final class Upkeep {
@@ -23,11 +24,11 @@ final class Upkeep {
     static void run(Layout layout, DailyBackups backups, Chore republish, Chore afterClockJump)
             throws InterruptedException {
         // On a thread of its own, since a drive may hang.
-        var unused = Executors.newSingleThreadScheduledExecutor(task -> {
-                    var thread = new Thread(task, "backups");
-                    thread.setDaemon(true);
-                    return thread;
-                })
+        var thread = BasicThreadFactory.builder()
+                .namingPattern("backups")
+                .daemon(true)
+                .build();
+        var unused = Executors.newSingleThreadScheduledExecutor(thread)
                 .scheduleWithFixedDelay(backups::run, 0, PERIOD.toMillis(), TimeUnit.MILLISECONDS);
         Timeline clock = new Timeline();
         boolean jumped = false;

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 
 /** The launcher's present findings, each under a name, and its gauges. Any thread may call it, and nothing blocks. */
 public final class Findings {
@@ -18,15 +19,8 @@ public final class Findings {
 
     record Sample(Map<String, String> labels, double value, List<Double> bounds, List<Long> counts) {}
 
-    private record Gauge(String kind, String help, DoubleSupplier value) {
-        Metric read(String name) {
-            var sample = new Sample(Map.of(), value.getAsDouble(), List.of(), List.of());
-            return new Metric(name, kind, help, List.of(sample));
-        }
-    }
-
     private final Map<String, Finding> raised = new ConcurrentSkipListMap<>();
-    private final Map<String, Gauge> gauges = new ConcurrentSkipListMap<>();
+    private final Map<String, Supplier<Metric>> metrics = new ConcurrentSkipListMap<>();
 
     public Findings() {
         gauge("up", "1 when the service answers.", () -> 1);
@@ -59,12 +53,12 @@ public final class Findings {
 
     /** The name lacks the prefix {@code showboard_}. The value is read at each scrape, so it must not block. */
     public void gauge(String name, String help, DoubleSupplier value) {
-        gauges.put(name, new Gauge("gauge", help, value));
+        measure(name, "gauge", help, value);
     }
 
     /** As a gauge, and the name also lacks {@code _total}. */
     public void counter(String name, String help, DoubleSupplier value) {
-        gauges.put(name, new Gauge("counter", help, value));
+        measure(name, "counter", help, value);
     }
 
     public List<Finding> all() {
@@ -75,10 +69,11 @@ public final class Findings {
 
     Vitals vitals() {
         return new Vitals(
-                "launcher",
-                gauges.entrySet().stream()
-                        .map(gauge -> gauge.getValue().read(gauge.getKey()))
-                        .toList(),
-                all());
+                "launcher", metrics.values().stream().map(Supplier::get).toList(), all());
+    }
+
+    private void measure(String name, String kind, String help, DoubleSupplier value) {
+        Supplier<Sample> now = () -> new Sample(Map.of(), value.getAsDouble(), List.of(), List.of());
+        metrics.put(name, () -> new Metric(name, kind, help, List.of(now.get())));
     }
 }

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Executors;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /** Serves the findings on loopback. A file would not do, since a full disk is one of the things to report. */
 public final class VitalsServer implements AutoCloseable {
@@ -23,11 +24,10 @@ public final class VitalsServer implements AutoCloseable {
             throw new LaunchException("Cannot listen on loopback port " + port + " (" + e.getMessage() + ").", e);
         }
         server.createContext("/vitals", exchange -> answer(exchange, findings));
-        server.setExecutor(Executors.newCachedThreadPool(task -> {
-            var thread = new Thread(task, "vitals");
-            thread.setDaemon(true);
-            return thread;
-        }));
+        server.setExecutor(Executors.newCachedThreadPool(BasicThreadFactory.builder()
+                .namingPattern("vitals")
+                .daemon(true)
+                .build()));
         server.start();
     }
 

@@ -10,6 +10,8 @@ import java.time.Duration;
 /** Keeps the public port's connections within bounds: those of strangers by address, and those of devices by device. */
 public final class Reception {
     /**
+     * The most connections of each kind, and what a stranger may use.
+     *
      * @param bytes what is read from a stranger: room for a TLS handshake and one whole record
      * @param toAsk from the start of a stranger's connection to the end of its request
      * @param toRead from there to the end of the answer
@@ -21,10 +23,10 @@ public final class Reception {
 
     private static final AttributeKey<Visit> VISIT = AttributeKey.valueOf(Reception.class, "visit");
 
-    private final Limits limits;
-    private final Signatures signatures;
-    private final Crowd<Visit> strangers;
-    private final Crowd<Visit> devices;
+    final Limits limits;
+    final Signatures signatures;
+    final Crowd<Visit> strangers;
+    final Crowd<Visit> devices;
 
     public Reception(Limits limits, Signatures signatures) {
         this.limits = limits;
@@ -34,7 +36,7 @@ public final class Reception {
     }
 
     public void greet(Channel channel) {
-        var visit = new Visit(channel, limits, signatures, strangers, devices);
+        var visit = new Visit(channel, this);
         channel.attr(VISIT).set(visit);
         visit.begin();
     }

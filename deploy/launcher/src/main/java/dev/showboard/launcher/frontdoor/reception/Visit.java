@@ -23,10 +23,7 @@ final class Visit {
     private final Channel channel;
     private final EventLoop loop;
     private final Object address;
-    private final Reception.Limits limits;
-    private final Signatures signatures;
-    private final Crowd<Visit> strangers;
-    private final Crowd<Visit> devices;
+    private final Reception reception;
 
     /** What made this a device's connection, or null while it is a stranger's. */
     private Signatures.@Nullable Shown accepted;
@@ -34,19 +31,11 @@ final class Visit {
     private @Nullable Future<?> deadline;
     private boolean over;
 
-    Visit(
-            Channel channel,
-            Reception.Limits limits,
-            Signatures signatures,
-            Crowd<Visit> strangers,
-            Crowd<Visit> devices) {
+    Visit(Channel channel, Reception reception) {
         this.channel = channel;
         this.loop = channel.eventLoop();
         this.address = channel.remoteAddress() instanceof InetSocketAddress peer ? peer.getAddress() : channel;
-        this.limits = limits;
-        this.signatures = signatures;
-        this.strangers = strangers;
-        this.devices = devices;
+        this.reception = reception;
     }
 
     void begin() {
@@ -70,7 +59,7 @@ final class Visit {
         if (accepted == null) {
             request.end().onSuccess(asked -> {
                 if (!over) {
-                    allow(limits.toRead());
+                    allow(reception.limits.toRead());
                 }
             });
         }
@@ -82,7 +71,7 @@ final class Visit {
         if (shown.equals(accepted)) {
             return;
         }
-        Optional<UUID> device = signatures.deviceOf(shown);
+        Optional<UUID> device = reception.signatures.deviceOf(shown);
         if (device.isPresent()) {
             release(shown, device.get());
         } else if (accepted != null) {
@@ -110,10 +99,10 @@ final class Visit {
 
     private void restrict() {
         accepted = null;
-        channel.pipeline().addFirst(new ReadLimit(limits.bytes()));
-        allow(limits.toAsk());
-        devices.leave(this);
-        strangers.enter(this, address).ifPresent(Visit::cut);
+        channel.pipeline().addFirst(new ReadLimit(reception.limits.bytes()));
+        allow(reception.limits.toAsk());
+        reception.devices.leave(this);
+        reception.strangers.enter(this, address).ifPresent(Visit::cut);
     }
 
     private void release(Signatures.Shown shown, UUID device) {
@@ -122,8 +111,8 @@ final class Visit {
         }
         accepted = shown;
         cancelDeadline();
-        strangers.leave(this);
-        devices.enter(this, device).ifPresent(Visit::cut);
+        reception.strangers.leave(this);
+        reception.devices.enter(this, device).ifPresent(Visit::cut);
     }
 
     private void allow(Duration time) {
@@ -144,7 +133,7 @@ final class Visit {
     private void end() {
         over = true;
         cancelDeadline();
-        strangers.leave(this);
-        devices.leave(this);
+        reception.strangers.leave(this);
+        reception.devices.leave(this);
     }
 }
