@@ -18,6 +18,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.testcontainers.DockerClientFactory;
+import org.testcontainers.images.builder.Transferable;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -66,10 +67,12 @@ public final class RealServers implements QuarkusTestResourceLifecycleManager {
     }
 
     private Map<String, String> inContainers() {
-        PostgreSQLContainer postgres = keep(new PostgreSQLContainer("postgres:18-alpine")
-                .withDatabaseName(DATABASE)
-                .withUsername(DATABASE)
-                .withPassword(password));
+        // The image that Compose and Kubernetes use. The Alpine one sorts text differently.
+        PostgreSQLContainer postgres = keep(new PostgreSQLContainer("postgres:18"));
+        // As in every installation, the service owns its database and is no superuser.
+        String role = "create role %1$s login password '%2$s'; create database %1$s owner %1$s;";
+        postgres.withCopyToContainer(
+                Transferable.of(role.formatted(DATABASE, password)), "/docker-entrypoint-initdb.d/service.sql");
         KafkaContainer kafka = keep(new KafkaContainer("apache/kafka:4.1.2"));
         postgres.start();
         kafka.start();
