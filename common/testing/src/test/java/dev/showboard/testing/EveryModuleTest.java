@@ -14,18 +14,7 @@ class EveryModuleTest {
     private static final Path ROOT = Path.of("../..");
 
     private static final Set<String> NOT_YET_IN_SHAPE = Set.of(
-            "common/core",
-            "common/service",
-            "show-object-service",
-            "board-service",
-            "trigger-service",
-            "sync-service",
-            "common/drivers",
-            "common/fuzzing",
-            "common/kafka-clock",
-            "deploy/servers",
-            "deploy/launcher",
-            "system-tests/wire");
+            "common/core", "common/service", "show-object-service", "board-service", "trigger-service", "sync-service");
 
     static Stream<String> modules() throws IOException {
         return Pattern.compile("<module>(.+)</module>")

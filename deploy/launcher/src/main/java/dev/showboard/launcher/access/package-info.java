@@ -1,2 +1,2 @@
-/** The admin's token, and what a restore must not forget about who may get in. */
+/** How the admin gets in: the admin's token, its replacement, and sign-in links. */
 package dev.showboard.launcher.access;

@@ -1,0 +1,2 @@
+/** Runs the Jazzer fuzzer from an ordinary test. */
+package dev.showboard.fuzzing;
