@@ -8,6 +8,6 @@ class ArchitectureTest {
     void keepsItsBoundaries() {
         Architecture.check(
                 "dev.showboard.sync",
-                "records.(Changes|RecordWrite)|devices.(PairingAttempts|PairingCode)|files.(Entries|References|ShowFile)");
+                "changes.Changes|records.RecordWrite|devices.(PairingAttempts|PairingCode)|files.(Entries|References|ShowFile)");
     }
 }

@@ -3,6 +3,7 @@ package dev.showboard.sync.devices;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
+import dev.showboard.sync.presence.Presence;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

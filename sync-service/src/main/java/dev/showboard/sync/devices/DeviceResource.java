@@ -12,6 +12,8 @@ import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Json;
+import dev.showboard.sync.presence.Presence;
+import dev.showboard.sync.presence.Sightings;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;

@@ -14,7 +14,7 @@ import dev.showboard.common.limits.Limit;
 import dev.showboard.common.outbox.Outbox;
 import dev.showboard.common.revocation.RevocationStore;
 import dev.showboard.common.revocation.Revocations;
-import dev.showboard.sync.records.ChangeReader;
+import dev.showboard.sync.changes.ChangeReader;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -52,11 +52,11 @@ public class Devices {
         // A code that was made while the clock was ahead must not last until then. Replicas' clocks may differ a
         // little.
         Instant latest = now.plus(PairingCode.VALIDITY.multipliedBy(2));
-        return database.transaction(tx -> WrongCodes.admit(tx, from)
+        return database.transaction(tx -> WrongCodesSql.admit(tx, from)
                         .chain(() -> tx.first(
                                 StoredDevice.class, sql, PairingCode.typed(code).hash(), now, latest))
                         .call(found -> found.isEmpty()
-                                ? WrongCodes.note(tx, from)
+                                ? WrongCodesSql.note(tx, from)
                                 : tx.execute("update devices set code_hash = null where id = ?1", found.get().id)))
                 .map(found -> found.orElseThrow(() -> ErrorCode.UNAUTHENTICATED.because(
                         "That code is wrong, used or over 15 minutes old. Ask an admin for a new one.")))

@@ -1,6 +1,6 @@
 package dev.showboard.sync.feed;
 
-import dev.showboard.sync.records.ChangeReader;
+import dev.showboard.sync.changes.ChangeReader;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;

@@ -2,8 +2,8 @@ package dev.showboard.sync.feed;
 
 import dev.showboard.common.answers.Unread;
 import dev.showboard.common.sockets.Outlet;
-import dev.showboard.sync.records.Changes;
-import dev.showboard.sync.records.LongChanges;
+import dev.showboard.sync.changes.Changes;
+import dev.showboard.sync.changes.LongChanges;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;

@@ -2,10 +2,10 @@ package dev.showboard.sync.feed;
 
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
-import dev.showboard.sync.records.ChangeReader;
-import dev.showboard.sync.records.Changes;
-import dev.showboard.sync.records.LongChanges;
-import dev.showboard.sync.records.Reading;
+import dev.showboard.sync.changes.ChangeReader;
+import dev.showboard.sync.changes.Changes;
+import dev.showboard.sync.changes.LongChanges;
+import dev.showboard.sync.changes.Reading;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.List;

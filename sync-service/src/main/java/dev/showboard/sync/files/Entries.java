@@ -14,13 +14,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of a show file for their shape. The services that own them judge their values. */
-final class Entries {
+public final class Entries {
     private static final int GRID_LIMIT = 1_000_000_000;
     private static final int MAX_LIST = 200;
 
     private Entries() {}
 
-    static ShowFile.Console console(Input input) {
+    public static ShowFile.Console console(Input input) {
         Driver driver = input.optional("driver").map(Drivers::read).orElse(Drivers.DEFAULT);
         Map<String, Object> settings = new LinkedHashMap<>();
         Settings.from(driver, input).values().forEach((field, value) -> {

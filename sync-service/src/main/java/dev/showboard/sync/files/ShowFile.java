@@ -22,18 +22,18 @@ import org.jspecify.annotations.Nullable;
  * out: that belongs to a venue.
  */
 @RegisterForReflection
-record ShowFile(
+public record ShowFile(
         String format, int version, Show show, List<Console> consoles, List<ShowObject> objects, List<Board> boards) {
-    static final String FORMAT = "showboard-show";
-    static final int VERSION = 1;
+    public static final String FORMAT = "showboard-show";
+    public static final int VERSION = 1;
     /** Stands for a deleted console. Without it, an object that was aimed only there would go to every console. */
-    static final String DELETED_CONSOLE = "deleted";
+    public static final String DELETED_CONSOLE = "deleted";
 
-    record Show(String name) {}
+    public record Show(String name) {}
 
     /** Its driver's settings stand among the other fields. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Console(
+    public record Console(
             String id,
             String name,
             @Nullable String driver,
@@ -46,7 +46,7 @@ record ShowFile(
             boolean aimedOnly,
             @JsonAnyGetter Map<String, Object> settings) {
         /** A simulator's address is chosen by the installation that runs it. */
-        Console withIds(String newId, @Nullable String newBackupFor) {
+        public Console withIds(String newId, @Nullable String newBackupFor) {
             return new Console(
                     newId,
                     name,
@@ -63,7 +63,7 @@ record ShowFile(
     }
 
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    record ShowObject(
+    public record ShowObject(
             String id,
             String type,
             String number,
@@ -75,20 +75,20 @@ record ShowFile(
             List<String> members,
             @Nullable Messages messages,
             List<String> consoleIds) {
-        ShowObject {
+        public ShowObject {
             messages = messages == null || messages.bytes == 0 ? null : messages;
         }
 
         /** What it will count for against the limit on the size of objects. */
-        long bytes() {
+        public long bytes() {
             return Weights.ofObject(name, members.size(), consoleIds.size()) + (messages == null ? 0 : messages.bytes);
         }
 
-        String label() {
+        public String label() {
             return type + " " + number + (cue == null ? "" : " cue " + cue);
         }
 
-        ShowObject withIds(String newId, UnaryOperator<String> member, UnaryOperator<String> console) {
+        public ShowObject withIds(String newId, UnaryOperator<String> member, UnaryOperator<String> console) {
             return new ShowObject(
                     newId,
                     type,
@@ -105,24 +105,24 @@ record ShowFile(
     }
 
     /** An object's own messages, kept as their JSON, which is a fraction of their size as objects. */
-    record Messages(@JsonValue @JsonRawValue String json, long bytes) {
+    public record Messages(@JsonValue @JsonRawValue String json, long bytes) {
         @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
         static Messages of(List<OwnMessage> messages) {
             return new Messages(Json.write(messages), Weights.ofMessages(messages));
         }
     }
 
-    record Board(String name, int minItemSize, @Nullable Viewport viewport, List<Item> items) {}
+    public record Board(String name, int minItemSize, @Nullable Viewport viewport, List<Item> items) {}
 
-    record Viewport(double panX, double panY, double zoom) {}
+    public record Viewport(double panX, double panY, double zoom) {}
 
-    record Item(String objectId, int x, int y, int width, int height, Action action, boolean toggle, boolean confirm) {
-        Item showing(String newObjectId) {
+    public record Item(String objectId, int x, int y, int width, int height, Action action, boolean toggle, boolean confirm) {
+        public Item showing(String newObjectId) {
             return new Item(newObjectId, x, y, width, height, action, toggle, confirm);
         }
     }
 
-    static Problem unreadable(String cause) {
+    public static Problem unreadable(String cause) {
         return ErrorCode.UNREADABLE_FILE.because(cause + " No show was made.");
     }
 }

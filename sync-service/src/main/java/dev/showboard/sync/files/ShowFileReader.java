@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a show file an entry at a time: as one JSON tree, the largest would not fit the heap. */
-final class ShowFileReader {
+public final class ShowFileReader {
     // Without the limit on tokens that ordinary requests have.
     private static final JsonFactory STREAMS = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -47,7 +47,7 @@ final class ShowFileReader {
         this.json = json;
     }
 
-    static ShowFile read(Supplier<InputStream> file) {
+    public static ShowFile read(Supplier<InputStream> file) {
         try (JsonParser first = STREAMS.createParser(file.get());
                 JsonParser second = STREAMS.createParser(file.get())) {
             // A newer file's entries may look different, so its version is judged first, wherever it stands.

@@ -11,15 +11,15 @@ import java.util.UUID;
 /** A show's clock. It moves under this row's lock, so records become visible in the order of their stamps. */
 @Entity
 @Table(name = "shows")
-class SyncedShow {
+public class SyncedShow {
     @Id
-    UUID id;
+    public UUID id;
 
     UUID lineage;
     long clock;
-    long oldestClock;
-    boolean known;
-    boolean deleted;
+    public long oldestClock;
+    public boolean known;
+    public boolean deleted;
 
     static Uni<SyncedShow> noteAndLock(Transaction tx, UUID id) {
         String lock = "select * from shows where id = ?1 for no key update";
@@ -41,12 +41,12 @@ class SyncedShow {
                 channel);
     }
 
-    String clockText(String epoch) {
+    public String clockText(String epoch) {
         return clockPrefix(epoch) + clock;
     }
 
     /** Empty when a device at that clock needs the whole show. */
-    Optional<Long> continuation(String epoch, String since) {
+    public Optional<Long> continuation(String epoch, String since) {
         String prefix = clockPrefix(epoch);
         if (!since.startsWith(prefix)) {
             return Optional.empty();

@@ -7,7 +7,7 @@ import dev.showboard.common.http.Credentials;
 import dev.showboard.common.http.Forwarding;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
-import dev.showboard.sync.devices.Presence;
+import dev.showboard.sync.presence.Presence;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;

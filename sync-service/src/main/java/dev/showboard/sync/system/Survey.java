@@ -5,6 +5,7 @@ import dev.showboard.common.access.Tokens;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.vitals.Examiner;
 import dev.showboard.common.vitals.Vitals;
+import dev.showboard.sync.peers.Peer;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;

@@ -1,4 +1,4 @@
-package dev.showboard.sync.session;
+package dev.showboard.sync.page;
 
 import dev.showboard.common.http.ContentPolicy;
 import io.vertx.core.http.HttpHeaders;

@@ -1,4 +1,4 @@
-package dev.showboard.sync.records;
+package dev.showboard.sync.changes;
 
 import dev.showboard.common.json.Json;
 

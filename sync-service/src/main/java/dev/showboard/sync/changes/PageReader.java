@@ -1,4 +1,4 @@
-package dev.showboard.sync.records;
+package dev.showboard.sync.changes;
 
 import dev.showboard.common.async.Turnstile;
 import dev.showboard.common.database.Database;
@@ -7,6 +7,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.limits.Holder;
+import dev.showboard.sync.records.SyncedShow;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

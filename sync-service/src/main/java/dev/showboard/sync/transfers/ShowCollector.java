@@ -1,4 +1,4 @@
-package dev.showboard.sync.files;
+package dev.showboard.sync.transfers;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,8 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
+import dev.showboard.sync.files.Entries;
+import dev.showboard.sync.files.ShowFile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.showboard.sync.records;
+package dev.showboard.sync.changes;
 
 import dev.showboard.common.database.Transaction;
 import java.util.List;

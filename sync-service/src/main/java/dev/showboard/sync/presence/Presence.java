@@ -1,4 +1,4 @@
-package dev.showboard.sync.devices;
+package dev.showboard.sync.presence;
 
 import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Notes when each device was last there, in the database, so that every replica can say who is online. */
 @Singleton
 public class Presence {
-    static final Duration ONLINE_FOR = Duration.ofSeconds(12);
+    public static final Duration ONLINE_FOR = Duration.ofSeconds(12);
     private static final long NOTE_EVERY_MILLIS = 3_000;
 
     // A token can be newer than a restored database. Its device is listed again, so that it can be revoked.
@@ -60,7 +60,7 @@ public class Presence {
         vertx.setPeriodic(NOTE_EVERY_MILLIS, timer -> pump.wake());
     }
 
-    Uni<?> note() {
+    public Uni<?> note() {
         Set<Device> there = new HashSet<>(seen);
         seen.removeAll(there);
         there.addAll(sockets.values());

@@ -1,4 +1,4 @@
-package dev.showboard.sync.devices;
+package dev.showboard.sync.presence;
 
 import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Tokens;
@@ -23,7 +23,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lists each device that any service has seen. A token can be newer than a restored database, and must be revocable. */
 @Singleton
-class Sightings {
+public class Sightings {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final Map<InternalUrl, String> ROUTES = Map.of(
             InternalUrl.OBJECTS, "/shows/callers",
@@ -64,7 +64,7 @@ class Sightings {
     }
 
     /** A service that does not answer is passed over. It keeps what it saw for the next time. */
-    Uni<?> gather() {
+    public Uni<?> gather() {
         List<Uni<List<Caller>>> reports = new ArrayList<>(List.of(own.all()));
         if (!alone) {
             ROUTES.forEach((service, route) -> reports.add(ask(service.of(route, config))));

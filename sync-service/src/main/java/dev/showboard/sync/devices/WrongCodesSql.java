@@ -4,12 +4,12 @@ import dev.showboard.common.database.Transaction;
 import io.smallrye.mutiny.Uni;
 
 /** Holds all replicas together to the limits that {@link PairingAttempts} enforces on each. */
-final class WrongCodes {
+final class WrongCodesSql {
     // One from the future was noted while the clock was wrong, and would count until then.
     private static final String FORGET =
             "delete from wrong_codes where tried_at not between now() - interval '1 minute' and now() + interval '1 minute'";
 
-    private WrongCodes() {}
+    private WrongCodesSql() {}
 
     /** Fails if the address may not try now. Attempts take turns, so that many at once gain nothing. */
     static Uni<Void> admit(Transaction tx, String address) {

@@ -1,4 +1,4 @@
-package dev.showboard.sync.records;
+package dev.showboard.sync.changes;
 
 import static java.util.Objects.requireNonNull;
 

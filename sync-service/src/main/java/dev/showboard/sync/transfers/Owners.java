@@ -1,4 +1,4 @@
-package dev.showboard.sync.files;
+package dev.showboard.sync.transfers;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

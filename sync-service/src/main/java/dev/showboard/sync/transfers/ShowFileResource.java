@@ -1,4 +1,4 @@
-package dev.showboard.sync.files;
+package dev.showboard.sync.transfers;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;

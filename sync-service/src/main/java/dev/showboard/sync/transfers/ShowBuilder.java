@@ -1,4 +1,4 @@
-package dev.showboard.sync.files;
+package dev.showboard.sync.transfers;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.limits.Limit;
+import dev.showboard.sync.files.ShowFile;
 import dev.showboard.sync.peers.InternalUrl;
 import java.time.Duration;
 import java.util.Comparator;

@@ -1,12 +1,11 @@
-package dev.showboard.sync.system;
+package dev.showboard.sync.peers;
 
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.vitals.Vitals;
-import dev.showboard.sync.peers.InternalUrl;
 import org.eclipse.microprofile.config.Config;
 
 /** The other services, and what it means when one is gone. */
-enum Peer {
+public enum Peer {
     TRIGGER_SERVICE(
             InternalUrl.TRIGGERS,
             "consoles",
@@ -26,11 +25,11 @@ enum Peer {
         this.consequence = consequence;
     }
 
-    String vitalsUrl(Config config) {
+    public String vitalsUrl(Config config) {
         return url.of("/" + prefix + "/vitals", config);
     }
 
-    Vitals silent() {
+    public Vitals silent() {
         String part = WireNames.of(this);
         return Vitals.silent(
                 part,

@@ -1,4 +1,4 @@
-package dev.showboard.sync.records;
+package dev.showboard.sync.changes;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
@@ -6,6 +6,7 @@ import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.intake.ReadYourWrites;
+import dev.showboard.sync.records.SyncedShow;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

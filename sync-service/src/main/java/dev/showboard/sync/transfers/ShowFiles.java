@@ -1,4 +1,4 @@
-package dev.showboard.sync.files;
+package dev.showboard.sync.transfers;
 
 import dev.showboard.common.answers.Spool;
 import dev.showboard.common.async.Turnstile;
@@ -7,6 +7,8 @@ import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.limits.Holder;
+import dev.showboard.sync.files.ShowFile;
+import dev.showboard.sync.files.ShowFileReader;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
