@@ -1,5 +1,6 @@
 package dev.showboard.sync.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.drivers.Driver;
 import dev.showboard.common.drivers.Drivers;
 import dev.showboard.common.drivers.Settings;
@@ -54,7 +55,8 @@ public final class Entries {
                 whole(input, "master"),
                 list(input, "members", Field::name),
                 ShowFile.Messages.of(list(input, "messages", field -> OwnMessage.from(field.object()))),
-                list(input, "consoleIds", Field::name));
+                list(input, "consoleIds", Field::name),
+                LaterFields.OF_OBJECTS.pick(name -> input.optional(name).map(field -> field.as(JsonNode.class)).orElse(null)));
     }
 
     static ShowFile.Board board(Input input, List<ShowFile.Item> items) {

@@ -1,10 +1,12 @@
 package dev.showboard.sync.files;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.Action;
@@ -62,6 +64,7 @@ public record ShowFile(
         }
     }
 
+    /** It names the fields of the first release. One that is added later needs no change here: see {@link LaterFields}. */
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     public record ShowObject(
             String id,
@@ -74,9 +77,11 @@ public record ShowFile(
             @Nullable Integer master,
             List<String> members,
             @Nullable Messages messages,
-            List<String> consoleIds) {
+            List<String> consoleIds,
+            @JsonAnyGetter @JsonAnySetter Map<String, JsonNode> laterFields) {
         public ShowObject {
             messages = messages == null || messages.bytes == 0 ? null : messages;
+            laterFields = LaterFields.OF_OBJECTS.pick(laterFields::get);
         }
 
         /** What it will count for against the limit on the size of objects. */
@@ -100,7 +105,8 @@ public record ShowFile(
                     master,
                     members.stream().map(member).toList(),
                     messages,
-                    consoleIds.stream().map(console).distinct().toList());
+                    consoleIds.stream().map(console).distinct().toList(),
+                    laterFields);
         }
     }
 

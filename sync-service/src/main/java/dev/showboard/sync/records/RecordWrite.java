@@ -1,7 +1,9 @@
 package dev.showboard.sync.records;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.events.BoardChanged;
+import dev.showboard.common.events.OwnMessage;
 import dev.showboard.common.events.ShowChanged;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.json.Json;
@@ -19,7 +21,6 @@ record RecordWrite(
         @Nullable UUID boardId,
         long version,
         @Nullable String data) {
-    @RegisterForReflection
     enum Kind {
         SHOW,
         OBJECT,
@@ -27,34 +28,29 @@ record RecordWrite(
         ITEM
     }
 
+    private record ShowData(UUID id, String name, boolean locked, long version) {}
+
+    /** A field that is added to the event reaches devices unnamed. Those after it are named to keep their order. */
+    private record ObjectData(
+            UUID id,
+            @JsonUnwrapped @JsonIgnoreProperties({"objectId", "commandVersion", "members", "messages", "consoleIds", "version"}) ShowObjectChanged object,
+            List<UUID> members,
+            List<OwnMessage> messages,
+            List<UUID> consoleIds,
+            long version) {}
+
+    private record BoardData(UUID id, UUID showId, String name, long version, int minItemSize) {}
+
+    private record ItemData(@JsonUnwrapped BoardChanged.Item item, UUID boardId) {}
+
     static RecordWrite of(ShowChanged show) {
-        ObjectNode data = Json.object()
-                .putPOJO("id", show.showId())
-                .put("name", show.name())
-                .put("locked", show.locked())
-                .put("version", show.version());
+        ShowData data = new ShowData(show.showId(), show.name(), show.locked(), show.version());
         return new RecordWrite(Kind.SHOW, show.showId(), null, show.version(), Json.write(data));
     }
 
     static RecordWrite of(ShowObjectChanged object) {
-        ObjectNode data = Json.object()
-                .putPOJO("id", object.objectId())
-                .putPOJO("showId", object.showId())
-                .putPOJO("type", object.type())
-                .put("number", object.number())
-                .put("cue", object.cue())
-                .put("name", object.name())
-                .put("color", object.color())
-                .put("outlined", object.outlined())
-                .put("master", object.master())
-                .putPOJO(
-                        "members",
-                        object.members().stream()
-                                .map(ShowObjectChanged.Member::objectId)
-                                .toList())
-                .putPOJO("messages", object.messages())
-                .putPOJO("consoleIds", object.consoleIds())
-                .put("version", object.version());
+        List<UUID> members = object.members().stream().map(ShowObjectChanged.Member::objectId).toList();
+        ObjectData data = new ObjectData(object.objectId(), object, members, object.messages(), object.consoleIds(), object.version());
         return new RecordWrite(Kind.OBJECT, object.objectId(), null, object.version(), Json.write(data));
     }
 
@@ -64,20 +60,15 @@ record RecordWrite(
     }
 
     static List<RecordWrite> of(BoardChanged board) {
-        ObjectNode data = Json.object()
-                .putPOJO("id", board.boardId())
-                .putPOJO("showId", board.showId())
-                .put("name", board.name())
-                .put("version", board.version())
-                .put("minItemSize", board.minItemSize());
+        UUID boardId = board.boardId();
+        BoardData data = new BoardData(boardId, board.showId(), board.name(), board.version(), board.minItemSize());
         List<RecordWrite> writes = new ArrayList<>();
-        writes.add(new RecordWrite(Kind.BOARD, board.boardId(), null, board.revision(), Json.write(data)));
+        writes.add(new RecordWrite(Kind.BOARD, boardId, null, board.revision(), Json.write(data)));
         for (BoardChanged.Item item : board.items()) {
-            ObjectNode itemData = Json.MAPPER.<ObjectNode>valueToTree(item).putPOJO("boardId", board.boardId());
-            writes.add(new RecordWrite(Kind.ITEM, item.id(), board.boardId(), board.revision(), Json.write(itemData)));
+            writes.add(new RecordWrite(Kind.ITEM, item.id(), boardId, board.revision(), Json.write(new ItemData(item, boardId))));
         }
         for (UUID id : board.removedItemIds()) {
-            writes.add(new RecordWrite(Kind.ITEM, id, board.boardId(), board.revision(), null));
+            writes.add(new RecordWrite(Kind.ITEM, id, boardId, board.revision(), null));
         }
         return writes;
     }
