@@ -11,6 +11,13 @@
   <artifactId>sync-service</artifactId>
   <description>Each show's change feed, signing in, and the web client</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-client-jackson</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>

@@ -15,7 +15,7 @@ record SystemStatus(List<Finding> findings, List<PartStatus> parts) {
     static SystemStatus of(List<Vitals> services) {
         List<PartStatus> parts = new ArrayList<>();
         services.stream()
-                .filter(service -> !service.part().equals(Launcher.PART))
+                .filter(service -> !service.part().equals(Survey.LAUNCHER))
                 .forEach(service -> parts.add(new PartStatus(service.part(), isUp(List.of(service), "up"))));
         parts.add(new PartStatus("postgres", isUp(services, "database_up")));
         parts.add(new PartStatus("kafka", isUp(services, "kafka_up")));

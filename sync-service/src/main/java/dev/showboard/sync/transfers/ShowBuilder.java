@@ -2,23 +2,24 @@ package dev.showboard.sync.transfers;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.async.Chunks;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.common.json.Json;
 import dev.showboard.common.limits.Limit;
 import dev.showboard.sync.files.ShowFile;
-import dev.showboard.sync.peers.InternalUrl;
+import dev.showboard.sync.owners.Answers;
+import dev.showboard.sync.owners.BoardApi;
+import dev.showboard.sync.owners.ConsoleApi;
+import dev.showboard.sync.owners.Owners;
+import dev.showboard.sync.owners.ShowObjectApi;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** Builds one hidden show through its owners' APIs and reveals it last. On any failure the show is deleted. */
@@ -31,12 +32,12 @@ final class ShowBuilder {
 
     private final Owners owners;
     private final ShowFile file;
-    private final String showId;
+    private final UUID showId;
     private final Duration patience;
     private final Map<String, String> consoleIds = new HashMap<>();
     private final Map<String, String> objectIds = new HashMap<>();
     // An owner's word covers all that it wrote before, so only the latest counts.
-    private final Map<InternalUrl, Boolean> inForce = new EnumMap<>(InternalUrl.class);
+    private boolean itemsInForce = true;
     private long renewedAt = System.nanoTime();
     private String building = "The show";
 
@@ -45,7 +46,7 @@ final class ShowBuilder {
     private ShowBuilder(Owners owners, ShowFile file) {
         this.owners = owners;
         this.file = file;
-        this.showId = idOf(owners.call("POST", "/shows/drafts", "{}", JsonNode.class));
+        this.showId = Owners.once(() -> owners.objects.draft(new ShowObjectApi.Draft(null))).id();
         // The other services hear of the objects through Kafka, which takes longer the more there are.
         this.patience = Duration.ofSeconds(20).plusMillis(file.objects().size());
     }
@@ -55,13 +56,10 @@ final class ShowBuilder {
         ShowBuilder builder = new ShowBuilder(owners, file);
         try {
             builder.addConsoles();
-            builder.addObjects();
+            builder.addObjects(object -> object.members().isEmpty());
+            builder.addObjects(object -> !object.members().isEmpty());
             file.boards().forEach(builder::addBoard);
-            builder.inForce.put(
-                    InternalUrl.OBJECTS,
-                    builder.answerTo("POST", "/shows/" + builder.showId + "/reveal", Map.of("name", name))
-                            .inForce());
-            return new Built(UUID.fromString(builder.showId), !builder.inForce.containsValue(false));
+            return builder.reveal(name);
         } catch (Problem problem) {
             builder.discard();
             throw problem.code() == ErrorCode.UNAVAILABLE || problem.code() == ErrorCode.NOT_FOUND
@@ -93,103 +91,83 @@ final class ShowBuilder {
         consoleIds.put(ShowFile.DELETED_CONSOLE, UUID.randomUUID().toString());
         file.consoles().stream()
                 .sorted(Comparator.comparing(console -> console.backupFor() != null))
-                .forEachOrdered(console -> {
-                    building = "Console “" + console.name() + "”";
-                    ObjectNode body = Json.MAPPER.valueToTree(console.withIds("", consoleIds.get(console.backupFor())));
-                    consoleIds.put(
-                            console.id(),
-                            idOf(patiently(
-                                    "POST",
-                                    "/consoles",
-                                    body.put("showId", showId)
-                                            .put("enabled", false)
-                                            .put("fromFile", true))));
-                });
+                .forEachOrdered(this::addConsole);
         // A call that was repeated after its answer was lost has made its console twice.
         if (!file.consoles().isEmpty()
-                && owners.get("/consoles?showId=" + showId, JsonNode.class).size()
+                && once(() -> owners.consoles.list(showId)).size()
                         != file.consoles().size()) {
             throw Owners.unavailable();
         }
     }
 
-    private void addObjects() {
+    private void addConsole(ShowFile.Console console) {
+        building = "Console “" + console.name() + "”";
+        var disabled = new ConsoleApi.NewConsole(showId, console.withIds("", consoleIds.get(console.backupFor())), false, true);
+        UUID id = patiently(() -> owners.consoles.add(disabled)).id();
+        consoleIds.put(console.id(), id.toString());
+    }
+
+    private void addObjects(Predicate<ShowFile.ShowObject> wanted) {
         building = "An object";
-        Map<Boolean, List<ShowFile.ShowObject>> byHavingMembers = file.objects().stream()
-                .collect(Collectors.partitioningBy(object -> !object.members().isEmpty()));
-        for (boolean hasMembers : List.of(false, true)) {
-            for (List<ShowFile.ShowObject> chunk : Chunks.byWeight(
-                    requireNonNull(byHavingMembers.get(hasMembers)), BYTES_PER_CALL, ShowFile.ShowObject::bytes)) {
-                List<ShowFile.ShowObject> objects = chunk.stream()
-                        .map(object ->
-                                object.withIds(object.id(), this::objectId, id -> requireNonNull(consoleIds.get(id))))
-                        .toList();
-                JsonNode ids = once("POST", "/objects/batch", Map.of("showId", showId, "objects", objects))
-                        .path("ids");
-                for (int i = 0; i < chunk.size(); i++) {
-                    objectIds.put(chunk.get(i).id(), ids.path(i).asText());
-                }
+        for (List<ShowFile.ShowObject> chunk :
+                Chunks.byWeight(file.objects().stream().filter(wanted).toList(), BYTES_PER_CALL, ShowFile.ShowObject::bytes)) {
+            List<ShowFile.ShowObject> objects = chunk.stream()
+                    .map(object -> object.withIds(object.id(), this::objectId, id -> requireNonNull(consoleIds.get(id))))
+                    .toList();
+            List<String> ids = once(() -> owners.objects.add(new ShowObjectApi.Batch(showId, objects))).ids();
+            for (int i = 0; i < chunk.size(); i++) {
+                objectIds.put(chunk.get(i).id(), ids.get(i));
             }
         }
     }
 
     private void addBoard(ShowFile.Board board) {
         building = "Board “" + board.name() + "”";
-        String path = "/boards/" + idOf(patiently("POST", "/boards", Map.of("showId", showId, "name", board.name())));
+        UUID id = patiently(() -> owners.boards.add(new BoardApi.NewBoard(showId, board.name()))).id();
         for (List<ShowFile.Item> chunk : Chunks.of(board.items(), ITEMS_PER_EDIT)) {
-            Map<String, Object> edit = Map.of(
-                    "editId",
-                    UUID.randomUUID(),
-                    "ops",
-                    chunk.stream().map(this::addOp).toList());
-            inForce.put(
-                    InternalUrl.BOARDS,
-                    Owners.patiently(patience, () -> answerTo("POST", path + "/edits", edit))
-                            .inForce());
+            var edit = new BoardApi.Edit(UUID.randomUUID(), chunk.stream().map(this::addOp).toList());
+            itemsInForce = Answers.isInForce(patiently(() -> owners.boards.edit(id, edit)));
         }
         // Last, because a board may have tiles from before its minimum was raised.
         if (board.minItemSize() > 1) {
-            patiently("PATCH", path, Map.of("minItemSize", board.minItemSize()));
+            patiently(() -> owners.boards.change(id, new BoardApi.Change(board.minItemSize())));
         }
-        if (board.viewport() != null) {
-            patiently("PUT", path + "/viewport", board.viewport());
+        ShowFile.Viewport viewport = board.viewport();
+        if (viewport != null) {
+            patiently(() -> owners.boards.setViewport(id, viewport)).close();
         }
     }
 
-    private ObjectNode addOp(ShowFile.Item item) {
-        ObjectNode op = Json.MAPPER.valueToTree(item.showing(objectId(item.objectId())));
-        return op.put("op", "add").put("id", UUID.randomUUID().toString());
+    private BoardApi.Op addOp(ShowFile.Item item) {
+        return new BoardApi.Op("add", UUID.randomUUID(), item.showing(objectId(item.objectId())));
+    }
+
+    private Built reveal(String name) {
+        boolean inForce = Answers.isInForce(once(() -> owners.objects.reveal(showId, new ShowFile.Show(name))));
+        return new Built(showId, inForce && itemsInForce);
     }
 
     private String objectId(String idInFile) {
         return requireNonNull(objectIds.get(idInFile));
     }
 
-    private JsonNode patiently(String method, String path, Object body) {
-        return Owners.patiently(patience, () -> once(method, path, body));
+    private <T> T patiently(Supplier<T> call) {
+        return Owners.patiently(patience, () -> once(call));
     }
 
-    private JsonNode once(String method, String path, Object body) {
-        return answerTo(method, path, body).body();
-    }
-
-    private Owners.Answer<JsonNode> answerTo(String method, String path, Object body) {
+    private <T> T once(Supplier<T> call) {
         if (System.nanoTime() - renewedAt > RENEW_AFTER.toNanos()) {
-            owners.call("POST", "/shows/drafts", Json.write(Map.of("id", showId)), JsonNode.class);
+            Owners.once(() -> owners.objects.draft(new ShowObjectApi.Draft(showId)));
             renewedAt = System.nanoTime();
         }
-        return owners.send(method, path, Json.write(body), JsonNode.class);
+        return Owners.once(call);
     }
 
     private void discard() {
         try {
-            owners.call("DELETE", "/shows/" + showId, "", JsonNode.class);
+            Owners.once(() -> owners.objects.delete(showId)).close();
         } catch (Problem problem) {
             LOG.infof("The unfinished show %s is left to be cleared when its lease ends: %s", showId, problem.detail());
         }
-    }
-
-    private static String idOf(JsonNode made) {
-        return made.path("id").asText();
     }
 }

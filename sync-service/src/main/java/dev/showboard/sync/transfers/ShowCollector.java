@@ -9,6 +9,9 @@ import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
 import dev.showboard.sync.files.Entries;
 import dev.showboard.sync.files.ShowFile;
+import dev.showboard.sync.owners.Answers;
+import dev.showboard.sync.owners.BoardApi;
+import dev.showboard.sync.owners.Owners;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,13 +29,12 @@ final class ShowCollector {
     private ShowCollector() {}
 
     static ShowFile collect(Owners owners, UUID showId) {
-        ShowFile.Show show = owners.get("/shows/" + showId, ShowFile.Show.class);
-        String inShow = "?showId=" + showId;
+        ShowFile.Show show = Owners.once(() -> owners.objects.show(showId));
         // Boards before objects: a tile whose object is then missing has been deleted with it.
-        List<ShowFile.Board> boards = boards(owners, inShow);
-        List<ShowFile.ShowObject> objects = List.of(owners.get("/objects" + inShow, ShowFile.ShowObject[].class));
+        List<ShowFile.Board> boards = boards(owners.boards, showId);
+        List<ShowFile.ShowObject> objects = List.of(Answers.read(Owners.once(() -> owners.objects.objects(showId)), ShowFile.ShowObject[].class));
         List<JsonNode> stored =
-                List.of(Owners.patiently(PATIENCE, () -> owners.get("/consoles" + inShow, JsonNode[].class)));
+                Owners.patiently(PATIENCE, () -> owners.consoles.list(showId));
         List<ShowFile.Console> consoles = stored.stream()
                 .map(console -> Entries.console(Input.parse(console.toString())))
                 .sorted(Comparator.comparing(console -> Json.write(console.withIds("", null))))
@@ -65,14 +67,14 @@ final class ShowCollector {
                 boards);
     }
 
-    private static List<ShowFile.Board> boards(Owners owners, String inShow) {
+    private static List<ShowFile.Board> boards(BoardApi api, UUID showId) {
         List<ShowFile.Board> boards = new ArrayList<>();
         int items = 0;
         // One copy of each id, or a million tiles would hold a million.
         Map<String, String> objectIds = new HashMap<>();
-        for (JsonNode listed : Owners.patiently(PATIENCE, () -> owners.get("/boards" + inShow, JsonNode.class))) {
+        for (Owners.Identified listed : Owners.patiently(PATIENCE, () -> api.list(showId))) {
             try {
-                ShowFile.Board board = owners.get("/boards/" + listed.path("id").asText(), ShowFile.Board.class);
+                ShowFile.Board board = Answers.read(Owners.once(() -> api.board(listed.id())), ShowFile.Board.class);
                 board.items().replaceAll(item -> item.showing(objectIds.computeIfAbsent(item.objectId(), id -> id)));
                 boards.add(board);
                 items += board.items().size();

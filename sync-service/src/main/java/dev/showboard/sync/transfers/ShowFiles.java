@@ -9,6 +9,7 @@ import dev.showboard.common.json.Json;
 import dev.showboard.common.limits.Holder;
 import dev.showboard.sync.files.ShowFile;
 import dev.showboard.sync.files.ShowFileReader;
+import dev.showboard.sync.owners.Owners;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

@@ -1,0 +1,46 @@
+package dev.showboard.sync.owners;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.showboard.common.errors.ErrorCode;
+import dev.showboard.common.inforce.InForceAnswers;
+import dev.showboard.common.json.Json;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Reads the answers that a REST client cannot bind by itself. */
+public final class Answers {
+    // An object is longer in its owner's answer than in a file, so this is more than the largest file holds.
+    private static final long MAX_BYTES = 128L << 20;
+    // Without the limit on tokens that ordinary requests have.
+    private static final JsonFactory STREAMS = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxDocumentLength(MAX_BYTES).build())
+            .build();
+
+    private Answers() {}
+
+    /** Reads as it arrives. The client would hold all of it in memory first, and then bind it on an event loop. */
+    public static <T> T read(InputStream answer, Class<T> type) {
+        try (answer;
+                JsonParser json = STREAMS.createParser(answer)) {
+            return Json.MAPPER.readValue(json, type);
+        } catch (IOException e) {
+            // The mapper wraps what its parser throws.
+            throw e instanceof StreamConstraintsException || e.getCause() instanceof StreamConstraintsException
+                    ? ErrorCode.TOO_LARGE.because("The show's objects are over " + (MAX_BYTES >> 20)
+                            + " MB, too much for a show file. Export them as CSV.")
+                    : Owners.unavailable();
+        }
+    }
+
+    /** False too when the owner does not say, as one of an earlier release does not. */
+    public static boolean isInForce(Response answer) {
+        try (answer) {
+            return "true".equals(answer.getHeaderString(InForceAnswers.HEADER));
+        }
+    }
+}
