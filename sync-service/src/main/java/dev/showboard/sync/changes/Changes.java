@@ -2,7 +2,7 @@ package dev.showboard.sync.changes;
 
 import dev.showboard.common.json.Json;
 
-/** What follows a device's clock. PostgreSQL joins the two JSON arrays, so records are never parsed on their way out. */
+/** What follows a device's clock. {@code records} and {@code deleted} are JSON arrays. */
 public record Changes(String clock, boolean full, String records, String deleted, boolean showDeleted)
         implements Reading {
     public boolean isEmpty() {

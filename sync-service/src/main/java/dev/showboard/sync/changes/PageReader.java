@@ -10,26 +10,14 @@ import dev.showboard.common.limits.Holder;
 import dev.showboard.sync.records.SyncedShow;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads {@link LongChanges} from the database, half a megabyte at a time. */
 @Singleton
 class PageReader {
     private static final List<String> KINDS = List.of("show", "object", "board", "item");
-    private static final int ID_LENGTH = 36;
-
-    // The last id, and then the entries. Any id may be in use, so none can stand for "before the first".
-    private static final String PAGE = """
-            select concat(max(cast(id as text) collate "C"), string_agg(ENTRY, ',')) from (
-                select *, sum(size) over (order by id) - size as before from (
-                    select kind, id, data, 80 + coalesce(octet_length(data), 0) as size from records
-                    where WANTED and kind = KIND
-                        and id >= cast(coalesce(nullif(cast(AFTER as text), ''), '00000000-0000-0000-0000-000000000000') as uuid)
-                        and cast(id as text) <> cast(AFTER as text)
-                    order by id limit 2000
-                ) page
-            ) sized where before < 500000""";
 
     private final Turnstile turns = new Turnstile(2, 1);
     private final Database database;
@@ -52,17 +40,16 @@ class PageReader {
     }
 
     private Uni<LongChanges.Page> read(Selection wanted, Place place) {
-        return turns.run(
-                        new Holder(wanted.showId(), wanted.showId()),
-                        () -> database.snapshot(
-                                tx -> requireTombstones(tx, wanted).chain(() -> entries(tx, wanted, place))))
+        String kind = KINDS.get(place.step() % KINDS.size());
+        Supplier<Uni<Optional<ChangesSql.Slice>>> query = () -> database.snapshot(tx -> requireTombstones(tx, wanted)
+                .chain(() -> ChangesSql.page(tx, wanted, place.step() < KINDS.size(), kind, place.afterId())));
+        return turns.run(new Holder(wanted.showId(), wanted.showId()), query)
                 .chain(found -> found.isEmpty()
                         ? afterKind(wanted, place)
-                        : Uni.createFrom()
-                                .item(page(
-                                        (place.listIsEmpty() ? "" : ",") + found.substring(ID_LENGTH),
-                                        wanted,
-                                        new Place(place.step(), found.substring(0, ID_LENGTH), false))));
+                        : Uni.createFrom().item(page(
+                                (place.listIsEmpty() ? "" : ",") + found.get().json(),
+                                wanted,
+                                new Place(place.step(), found.get().lastId(), false))));
     }
 
     private Uni<LongChanges.Page> afterKind(Selection wanted, Place place) {
@@ -76,18 +63,6 @@ class PageReader {
                         endsRecords && wanted.from().isPresent()
                                 ? page("],\"deleted\":[", wanted, new Place(step, "", true))
                                 : new LongChanges.Page(endsRecords ? "],\"deleted\":[]}" : "]}", null));
-    }
-
-    private static Uni<String> entries(Transaction tx, Selection wanted, Place place) {
-        boolean ofRecords = place.step() < KINDS.size();
-        List<Object> values = new ArrayList<>(wanted.values());
-        values.add(place.afterId());
-        String sql = PAGE.replace("ENTRY", ofRecords ? Selection.RECORD : Selection.TOMBSTONE)
-                .replace("KIND", "'" + KINDS.get(place.step() % KINDS.size()) + "'")
-                .replace("AFTER", "?" + values.size())
-                .replace("WANTED", ofRecords ? wanted.changed() : wanted.gone());
-        // The planner would otherwise sort all of the show's records for each page.
-        return tx.execute("set local enable_sort = off").chain(() -> tx.one(String.class, sql, values.toArray()));
     }
 
     private static Uni<?> requireTombstones(Transaction tx, Selection wanted) {

@@ -3,7 +3,6 @@ package dev.showboard.sync.devices;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
-import dev.showboard.sync.presence.Presence;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -11,10 +10,6 @@ import java.util.List;
 /** How many devices there are, on all replicas together. */
 @Singleton
 class DeviceProbe implements Probe {
-    private static final String ONLINE =
-            Succession.COUNT_LISTED + " and greatest(now() - last_seen, last_seen - now()) < interval '"
-                    + Presence.ONLINE_FOR.toSeconds() + " seconds'";
-
     private final Database database;
 
     DeviceProbe(Database database) {
@@ -23,8 +18,8 @@ class DeviceProbe implements Probe {
 
     @Override
     public void examine(Examination examination) {
-        Uni<List<Long>> counts = database.snapshot(tx -> tx.one(Long.class, Succession.COUNT_LISTED)
-                .chain(all -> tx.one(Long.class, ONLINE).map(online -> List.of(all, online))));
+        Uni<List<Long>> counts = database.snapshot(tx -> Succession.present(tx).chain(admin -> DeviceQueries_.countListed(tx.session(), admin)
+                .chain(all -> DeviceQueries_.countOnline(tx.session(), admin).map(online -> List.of(all, online)))));
         Database.promptly(counts, PATIENCE).ifPresent(found -> {
             examination.gauge(
                     "devices",

@@ -1,6 +1,8 @@
 package dev.showboard.sync.devices;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Tokens;
@@ -11,9 +13,9 @@ import dev.showboard.common.http.Origins;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
-import dev.showboard.common.json.Json;
 import dev.showboard.sync.presence.Presence;
 import dev.showboard.sync.presence.Sightings;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -26,14 +28,22 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/devices")
+@RegisterForReflection
 public class DeviceResource {
     private final Devices devices;
     private final Presence presence;
     private final Tokens tokens;
     private final Origins origins;
     private final Sightings sightings;
+
+    public record DeviceView(@JsonUnwrapped Device device, boolean online, @Nullable Instant lastSeen) {}
+
+    public record Pairing(@JsonUnwrapped DeviceView device, String pairingUrl, String pairingCode, Instant pairingExpires) {}
+
+    public record Added(@JsonUnwrapped Pairing pairing, String token) {}
 
     DeviceResource(Devices devices, Presence presence, Tokens tokens, Origins origins, Sightings sightings) {
         this.devices = devices;
@@ -45,14 +55,14 @@ public class DeviceResource {
 
     @POST
     @ResponseStatus(201)
-    public Uni<ObjectNode> add(RoutingContext request) {
+    public Uni<Added> add(NewDevice body, RoutingContext request) {
         PairingCode code = PairingCode.generate();
-        return devices.add(Requests.input(request), code)
-                .map(row -> withPairing(row, code, request).put("token", tokens.issue(row.device())));
+        return devices.add(body, code)
+                .map(row -> new Added(pairing(row, code, request), tokens.issue(row.device())));
     }
 
     @GET
-    public Uni<List<ObjectNode>> list() {
+    public Uni<List<DeviceView>> list() {
         return presence.note()
                 .chain(sightings::gather)
                 .chain(devices::all)
@@ -61,9 +71,9 @@ public class DeviceResource {
 
     @POST
     @Path("{id}/pairing")
-    public Uni<ObjectNode> renew(@RestPath String id, RoutingContext request) {
+    public Uni<Pairing> renew(@RestPath String id, RoutingContext request) {
         PairingCode code = PairingCode.generate();
-        return devices.renew(Ids.inPath("device", id), code).map(row -> withPairing(row, code, request));
+        return devices.renew(Ids.inPath("device", id), code).map(row -> pairing(row, code, request));
     }
 
     @POST
@@ -99,21 +109,15 @@ public class DeviceResource {
         return sightings.gather().chain(devices::replaceAdmin);
     }
 
-    private ObjectNode withPairing(StoredDevice row, PairingCode code, RoutingContext request) {
-        return view(row)
-                .put("pairingUrl", reachableUrl(request) + "/pair?code=" + code.readable())
-                .put("pairingCode", code.readable())
-                .putPOJO("pairingExpires", row.codeExpires);
-    }
-
-    private String reachableUrl(RoutingContext request) {
-        return origins.forLinks(
+    private Pairing pairing(StoredDevice row, PairingCode code, RoutingContext request) {
+        String url = origins.forLinks(
                 request.request().getHeader("Origin"), Origins.hostOf(request.request()), Forwarding.isSecure(request));
+        return new Pairing(view(row), url + "/pair?code=" + code.readable(), code.readable(), requireNonNull(row.codeExpires));
     }
 
-    private static ObjectNode view(StoredDevice row) {
+    private static DeviceView view(StoredDevice row) {
         boolean online = row.lastSeen != null
-                && Duration.between(row.lastSeen, Instant.now()).abs().compareTo(Presence.ONLINE_FOR) < 0;
-        return Json.read(row.claims, ObjectNode.class).put("online", online).putPOJO("lastSeen", row.lastSeen);
+                && Duration.between(row.lastSeen, Instant.now()).abs().toSeconds() < Presence.ONLINE_FOR_SECONDS;
+        return new DeviceView(row.device(), online, row.lastSeen);
     }
 }

@@ -1,6 +1,8 @@
 package dev.showboard.sync.feed;
 
+import dev.showboard.common.database.Announcements;
 import dev.showboard.sync.changes.ChangeReader;
+import dev.showboard.sync.records.RecordsSql;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
@@ -23,7 +25,9 @@ class Feeds {
         this.vertx = vertx;
     }
 
-    void start(@Observes StartupEvent event) {
+    void start(@Observes StartupEvent event, Announcements announcements) {
+        // Any replica may have recorded the change.
+        announcements.listen(RecordsSql.CHANNEL, showId -> wake(UUID.fromString(showId)), this::wakeAll);
         vertx.setPeriodic(HEARTBEAT_MILLIS, timer -> feeds.values().forEach(ShowFeed::beat));
     }
 
@@ -39,14 +43,14 @@ class Feeds {
         feeds.computeIfPresent(showId, (id, feed) -> feed.remove(connectionId) ? feed : null);
     }
 
-    void wake(UUID showId) {
+    private void wake(UUID showId) {
         ShowFeed feed = feeds.get(showId);
         if (feed != null) {
             feed.wake();
         }
     }
 
-    void wakeAll() {
+    private void wakeAll() {
         feeds.values().forEach(ShowFeed::wake);
     }
 }

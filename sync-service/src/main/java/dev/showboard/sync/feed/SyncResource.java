@@ -11,6 +11,7 @@ import dev.showboard.sync.changes.ChangeReader;
 import dev.showboard.sync.changes.Changes;
 import dev.showboard.sync.changes.LongChanges;
 import dev.showboard.sync.changes.Reading;
+import dev.showboard.sync.records.KnownShows;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -23,19 +24,21 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/sync/shows/{id}")
 public class SyncResource {
+    private final KnownShows shows;
     private final ChangeReader reader;
     private final Unread unread;
 
-    SyncResource(ChangeReader reader, Unread unread) {
-        this.unread = unread;
+    SyncResource(KnownShows shows, ChangeReader reader, Unread unread) {
+        this.shows = shows;
         this.reader = reader;
+        this.unread = unread;
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
     public Uni<Void> changes(@RestPath String id, @RestQuery @Nullable String since, RoutingContext request) {
         UUID showId = Requests.allowedShow(request, Ids.inPath("show", id));
-        return reader.requireShow(showId)
+        return shows.require(showId)
                 .chain(() -> reader.read(
                         showId,
                         since == null ? "" : since,

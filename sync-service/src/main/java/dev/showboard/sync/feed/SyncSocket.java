@@ -6,8 +6,8 @@ import dev.showboard.common.http.Requests;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.sockets.Handshakes;
 import dev.showboard.common.sockets.Outlet;
-import dev.showboard.sync.changes.ChangeReader;
 import dev.showboard.sync.presence.Presence;
+import dev.showboard.sync.records.KnownShows;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.quarkus.websockets.next.OnClose;
 import io.quarkus.websockets.next.OnOpen;
@@ -23,14 +23,13 @@ import java.util.UUID;
 @WebSocket(path = "/api/v1/sync/shows/{id}/live")
 class SyncSocket {
     private final Feeds feeds;
-    private final ChangeReader reader;
-
+    private final KnownShows shows;
     private final Credentials credentials;
     private final Presence presence;
 
-    SyncSocket(Feeds feeds, ChangeReader reader, Credentials credentials, Presence presence) {
+    SyncSocket(Feeds feeds, KnownShows shows, Credentials credentials, Presence presence) {
         this.feeds = feeds;
-        this.reader = reader;
+        this.shows = shows;
         this.credentials = credentials;
         this.presence = presence;
     }
@@ -40,7 +39,7 @@ class SyncSocket {
                 router,
                 "/api/v1/sync/shows/:id/live",
                 request ->
-                        reader.requireShow(Requests.allowedShow(request, Ids.inPath("show", request.pathParam("id")))));
+                        shows.require(Requests.allowedShow(request, Ids.inPath("show", request.pathParam("id")))));
     }
 
     @OnOpen

@@ -5,13 +5,11 @@ import dev.showboard.common.access.Device;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
-import dev.showboard.common.json.Json;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -20,16 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Notes when each device was last there, in the database, so that every replica can say who is online. */
 @Singleton
 public class Presence {
-    public static final Duration ONLINE_FOR = Duration.ofSeconds(12);
+    public static final int ONLINE_FOR_SECONDS = 12;
     private static final long NOTE_EVERY_MILLIS = 3_000;
-
-    // A token can be newer than a restored database. Its device is listed again, so that it can be revoked.
-    private static final String NOTE = """
-            insert into devices (id, claims, last_seen)
-            select cast(device ->> 'id' as uuid), cast(device as text), now()
-            from json_array_elements(cast(cast(?1 as text) as json)) as device
-            where cast(device ->> 'id' as uuid) not in (select id from revoked_devices) order by 1
-            on conflict (id) do update set last_seen = excluded.last_seen""";
 
     private final Map<String, Device> sockets = new ConcurrentHashMap<>();
     private final Set<Device> seen = ConcurrentHashMap.newKeySet();
@@ -66,7 +56,6 @@ public class Presence {
         there.addAll(sockets.values());
         return there.isEmpty()
                 ? Steps.done()
-                : database.transaction(tx -> tx.call("set_config('synchronous_commit', 'off', true)")
-                        .chain(() -> tx.execute(NOTE, Json.write(there))));
+                : database.transaction(tx -> PresenceSql.noteNow(tx, there));
     }
 }

@@ -3,7 +3,6 @@ package dev.showboard.sync.presence;
 import dev.showboard.common.callers.Caller;
 import dev.showboard.common.callers.Callers;
 import dev.showboard.common.database.Database;
-import dev.showboard.common.json.Json;
 import dev.showboard.sync.peers.Clients;
 import dev.showboard.sync.peers.Peer;
 import io.smallrye.mutiny.Uni;
@@ -19,17 +18,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 public class Sightings {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
-
-    // A time in the future was noted while the clock was wrong, and must not outrank a true one.
-    private static final String MERGE = """
-            insert into devices (id, claims, last_seen)
-            select id, min(claims), max(at) filter (where at <= clock_timestamp())
-            from (select cast(caller -> 'device' ->> 'id' as uuid) as id, caller ->> 'device' as claims,
-                    cast(caller ->> 'lastSeen' as timestamptz) as at
-                from json_array_elements(cast(cast(?1 as text) as json)) as caller) as seen
-            where id not in (select id from revoked_devices) group by id order by id
-            on conflict (id) do update set last_seen = excluded.last_seen
-            where excluded.last_seen > coalesce(devices.last_seen, '-infinity') or devices.last_seen > clock_timestamp()""";
 
     private final Callers own;
     private final Database database;
@@ -61,6 +49,6 @@ public class Sightings {
                 .all(reports)
                 .andFailFast()
                 .map(all -> all.stream().flatMap(List::stream).toList())
-                .chain(seen -> database.transaction(tx -> tx.execute(MERGE, Json.write(seen))));
+                .chain(seen -> database.transaction(tx -> PresenceSql.merge(tx, seen)));
     }
 }

@@ -1,7 +1,5 @@
 package dev.showboard.sync.records;
 
-import dev.showboard.common.database.Transaction;
-import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -20,26 +18,6 @@ public class SyncedShow {
     public long oldestClock;
     public boolean known;
     public boolean deleted;
-
-    static Uni<SyncedShow> noteAndLock(Transaction tx, UUID id) {
-        String lock = "select * from shows where id = ?1 for no key update";
-        return tx.first(SyncedShow.class, lock, id)
-                .chain(found -> found.isPresent()
-                        ? Uni.createFrom().item(found.get())
-                        : tx.execute("insert into shows (id) values (?1) on conflict do nothing", id)
-                                .chain(() -> tx.one(SyncedShow.class, lock, id)));
-    }
-
-    /** Saves the clock, and has the commit tell every replica. */
-    Uni<?> announce(Transaction tx, String channel) {
-        return tx.execute(
-                "update shows set clock = ?2, known = ?3, deleted = ?4 where id = ?1 returning pg_notify(?5, cast(id as text)) is null",
-                id,
-                clock,
-                known,
-                deleted,
-                channel);
-    }
 
     public String clockText(String epoch) {
         return clockPrefix(epoch) + clock;

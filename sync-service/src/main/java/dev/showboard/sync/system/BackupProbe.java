@@ -6,15 +6,15 @@ import dev.showboard.common.vitals.Examination;
 import dev.showboard.common.vitals.Probe;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The containers' backups, as their job reports them. Standalone, the launcher speaks for its own. */
 @Singleton
 class BackupProbe implements Probe {
     private static final Duration OVERDUE = Duration.ofHours(26);
-    private static final String READ =
-            "select concat(cast(extract(epoch from succeeded_at) as bigint), ' ', left(failure, 300)) from backup_report";
+    private static final int FAILURE_LENGTH = 300;
 
     private final Database database;
     private final Ages ages;
@@ -26,11 +26,13 @@ class BackupProbe implements Probe {
 
     @Override
     public void examine(Examination examination) {
-        Database.promptly(database.transaction(tx -> tx.first(String.class, READ)), PATIENCE)
+        Database.promptly(database.transaction(tx -> tx.find(BackupReport.class, true)), PATIENCE)
                 .orElse(Optional.empty())
-                .map(row -> row.split(" ", 2))
-                .ifPresent(parts ->
-                        report(ages.of(Instant.ofEpochSecond(Long.parseLong(parts[0]))), parts[1], examination));
+                .ifPresent(row -> report(ages.of(row.succeededAt), shortened(row.failure), examination));
+    }
+
+    private static String shortened(@Nullable String failure) {
+        return failure == null ? "" : failure.codePoints().limit(FAILURE_LENGTH).mapToObj(Character::toString).collect(Collectors.joining());
     }
 
     private static void report(Duration age, String failure, Examination examination) {

@@ -89,7 +89,7 @@ class LongChangesTest {
             socket.next("heartbeat");
         }
 
-        database.transaction(tx -> tx.execute(Recorder.FORGET_FLOOD, 20_000L))
+        database.transaction(tx -> RecordsSql.forgetFlood(tx, 20_000L))
                 .await()
                 .indefinitely();
         JsonNode afterTheFlood =

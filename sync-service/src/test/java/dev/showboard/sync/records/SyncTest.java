@@ -90,7 +90,7 @@ class SyncTest {
                 .get("clock")
                 .asText();
         Sql.run("update records set changed_at = now() - interval '31 days' where show_id = '" + ownShow + "'");
-        Sql.run(Recorder.FORGET_TOMBSTONES);
+        Sql.run(RecordsSql.FORGET_TOMBSTONES);
         assertThat(Api.get(own + "?since=" + clock).ok().get("full").asBoolean())
                 .isTrue();
         assertThat(Api.get(own + "?since=" + later).ok().get("full").asBoolean())

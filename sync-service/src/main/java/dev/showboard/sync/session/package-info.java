@@ -1,0 +1,2 @@
+/** Signs a browser in and out, and keeps its token in a cookie. */
+package dev.showboard.sync.session;
