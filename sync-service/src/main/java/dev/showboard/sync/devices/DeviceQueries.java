@@ -9,36 +9,38 @@ import org.hibernate.annotations.processing.HQL;
 import org.hibernate.reactive.mutiny.Mutiny.StatelessSession;
 
 interface DeviceQueries {
-    String LISTED = "from StoredDevice where id not in (select id from Revocation) and id not in :unlisted";
+    String LISTED = "from StoredDevice where id not in (select id from RevokedDevice) and id not in :unlisted";
+
+    StatelessSession session();
 
     // HQL cannot look into JSON that is stored as text.
     @HQL(LISTED + " order by sql('lower(cast(? as json) ->> ''name'')', claims), id")
-    Uni<List<StoredDevice>> listed(StatelessSession session, List<UUID> unlisted);
+    Uni<List<StoredDevice>> listed(List<UUID> unlisted);
 
     @HQL("select count(*) " + LISTED)
-    Uni<Long> countListed(StatelessSession session, List<UUID> unlisted);
+    Uni<Long> countListed(List<UUID> unlisted);
 
     @HQL("select count(*) " + LISTED + " and id = :id")
-    Uni<Long> countListedWithId(StatelessSession session, List<UUID> unlisted, UUID id);
+    Uni<Long> countListedWithId(List<UUID> unlisted, UUID id);
 
     @HQL("select count(*) " + LISTED + " and lastSeen > instant - " + Presence.ONLINE_FOR_SECONDS + " second and lastSeen < instant + " + Presence.ONLINE_FOR_SECONDS + " second")
-    Uni<Long> countOnline(StatelessSession session, List<UUID> unlisted);
+    Uni<Long> countOnline(List<UUID> unlisted);
 
     @HQL("from StoredDevice where codeHash = :hash and codeExpires between :earliest and :latest")
-    Uni<List<StoredDevice>> withCode(StatelessSession session, String hash, Instant earliest, Instant latest);
+    Uni<List<StoredDevice>> withCode(String hash, Instant earliest, Instant latest);
 
     @HQL("update StoredDevice set codeHash = null where codeHash = :hash")
-    Uni<Integer> useCode(StatelessSession session, String hash);
+    Uni<Integer> useCode(String hash);
 
     @HQL("delete from StoredDevice where id in :ids")
-    Uni<Integer> delete(StatelessSession session, List<UUID> ids);
+    Uni<Integer> delete(List<UUID> ids);
 
     @HQL("select id from StoredDevice where id between :low and :high order by id")
-    Uni<List<UUID>> idsBetween(StatelessSession session, UUID low, UUID high);
+    Uni<List<UUID>> idsBetween(UUID low, UUID high);
 
-    @HQL("select id from Revocation where id between :low and :high order by id")
-    Uni<List<UUID>> revokedBetween(StatelessSession session, UUID low, UUID high);
+    @HQL("select id from RevokedDevice where id between :low and :high order by id")
+    Uni<List<UUID>> revokedBetween(UUID low, UUID high);
 
-    @HQL("select id from Revocation")
-    Uni<List<UUID>> revoked(StatelessSession session);
+    @HQL("select id from RevokedDevice")
+    Uni<List<UUID>> revoked();
 }

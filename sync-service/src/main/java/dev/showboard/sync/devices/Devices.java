@@ -11,7 +11,7 @@ import dev.showboard.common.events.DeviceRevoked;
 import dev.showboard.common.intake.Originals;
 import dev.showboard.common.limits.Limit;
 import dev.showboard.common.outbox.Outbox;
-import dev.showboard.common.revocation.RevocationStore;
+import dev.showboard.common.revocation.RevocationSql;
 import dev.showboard.common.revocation.Revocations;
 import dev.showboard.sync.records.KnownShows;
 import io.smallrye.mutiny.Uni;
@@ -56,9 +56,9 @@ public class Devices implements Originals {
         Instant now = Instant.now();
         // A code made while the clock was ahead must not last until then. Replicas' clocks may differ a little.
         Instant latest = now.plus(PairingCode.VALIDITY.multipliedBy(2));
-        return DeviceQueries_.withCode(tx.session(), hash, now, latest)
+        return new DeviceQueries_(tx.session()).withCode(hash, now, latest)
                 // Nothing is changed if the device has been revoked or given a new code since it was read.
-                .chain(found -> (found.isEmpty() ? Uni.createFrom().item(0) : DeviceQueries_.useCode(tx.session(), hash))
+                .chain(found -> (found.isEmpty() ? Uni.createFrom().item(0) : new DeviceQueries_(tx.session()).useCode(hash))
                         .map(used -> found.stream().limit(used).findFirst()));
     }
 
@@ -67,7 +67,7 @@ public class Devices implements Originals {
                 .map(showId -> StoredDevice.of(wanted.inShow(showId.orElse(null))))
                 .invoke(row -> row.offer(code))
                 .call(row -> database.transaction(tx -> Succession.present(tx)
-                        .chain(admin -> DeviceQueries_.countListed(tx.session(), admin))
+                        .chain(admin -> new DeviceQueries_(tx.session()).countListed(admin))
                         .invoke(count -> Limit.DEVICES.requireInAll(count + 1))
                         .chain(() -> tx.insert(row))));
     }
@@ -78,7 +78,7 @@ public class Devices implements Originals {
     }
 
     Uni<List<StoredDevice>> all() {
-        return database.snapshot(tx -> Succession.present(tx).chain(admin -> DeviceQueries_.listed(tx.session(), admin)));
+        return database.snapshot(tx -> Succession.present(tx).chain(admin -> new DeviceQueries_(tx.session()).listed(admin)));
     }
 
     Uni<Void> revoke(UUID id) {
@@ -102,7 +102,7 @@ public class Devices implements Originals {
 
     /** Publishes every revocation again, for a lost Kafka log. */
     Uni<Void> republish() {
-        return database.transaction(tx -> DeviceQueries_.revoked(tx.session()).chain(ids -> publish(tx, ids)));
+        return database.transaction(tx -> new DeviceQueries_(tx.session()).revoked().chain(ids -> publish(tx, ids)));
     }
 
     /** Repairs another service's list of revoked devices. */
@@ -113,8 +113,8 @@ public class Devices implements Originals {
 
     private Uni<Void> shutOut(Transaction tx, List<UUID> ids) {
         tx.afterCommit(() -> revocations.add(ids));
-        return DeviceQueries_.delete(tx.session(), ids)
-                .chain(() -> RevocationStore.store(tx, ids))
+        return new DeviceQueries_(tx.session()).delete(ids)
+                .chain(() -> RevocationSql.store(tx, ids))
                 .chain(() -> publish(tx, ids));
     }
 
@@ -143,7 +143,7 @@ public class Devices implements Originals {
     private static Uni<StoredDevice> lock(Transaction tx, UUID id) {
         return tx.lock(StoredDevice.class, id)
                 .chain(row -> Succession.present(tx)
-                        .chain(admin -> DeviceQueries_.countListedWithId(tx.session(), admin, id))
+                        .chain(admin -> new DeviceQueries_(tx.session()).countListedWithId(admin, id))
                         .map(listed -> row.filter(found -> listed > 0).orElseThrow(() -> Problem.notFound("device"))));
     }
 }

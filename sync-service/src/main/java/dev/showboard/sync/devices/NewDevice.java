@@ -3,6 +3,8 @@ package dev.showboard.sync.devices;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.json.AtMost;
+import dev.showboard.common.json.Name;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Set;

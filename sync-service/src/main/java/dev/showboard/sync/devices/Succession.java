@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 record Succession(List<UUID> working, List<UUID> revoked) {
     static Uni<Succession> read(Transaction tx) {
         UUID first = Device.admin().id();
-        return DeviceQueries_.idsBetween(tx.session(), first, Admins.LAST_ID)
-                .chain(stored -> DeviceQueries_.revokedBetween(tx.session(), first, Admins.LAST_ID)
+        return new DeviceQueries_(tx.session()).idsBetween(first, Admins.LAST_ID)
+                .chain(stored -> new DeviceQueries_(tx.session()).revokedBetween(first, Admins.LAST_ID)
                         .map(revoked -> new Succession(
                                 Stream.concat(Stream.of(first), stored.stream()).distinct().filter(id -> !revoked.contains(id)).toList(),
                                 revoked)));

@@ -34,7 +34,7 @@ public class KnownShows {
     /** The show that has all these boards. */
     public Uni<UUID> showOf(Set<UUID> boardIds) {
         return readYourWrites.attempt(() -> database.transaction(
-                        tx -> RecordQueries_.showsOfBoards(tx.session(), List.copyOf(boardIds)))
+                        tx -> new RecordQueries_(tx.session()).showsOfBoards(List.copyOf(boardIds)))
                 .map(shows -> {
                     if (shows.size() < boardIds.size()) {
                         throw new NotHeardOf(Problem.invalid("boardIds", "names a board that does not exist"));

@@ -15,7 +15,7 @@ final class Parts {
         if (part.parts() == 1) {
             return Uni.createFrom().item(List.of(part));
         }
-        return RecordQueries_.partNumbers(tx.session(), part.showId(), part.revision())
+        return new RecordQueries_(tx.session()).partNumbers(part.showId(), part.revision())
                 .chain(held -> held.contains(part.part())
                         ? Uni.createFrom().item(held.size())
                         : tx.insert(PendingPart.of(part)).replaceWith(held.size() + 1))
@@ -23,8 +23,8 @@ final class Parts {
     }
 
     private static Uni<List<BoardChanged>> release(Transaction tx, BoardChanged part) {
-        return RecordQueries_.partEvents(tx.session(), part.showId(), part.revision())
-                .call(() -> RecordQueries_.deleteParts(tx.session(), part.showId(), part.revision()))
+        return new RecordQueries_(tx.session()).partEvents(part.showId(), part.revision())
+                .call(() -> new RecordQueries_(tx.session()).deleteParts(part.showId(), part.revision()))
                 .map(events -> events.stream().map(event -> Json.read(event, BoardChanged.class)).toList());
     }
 }

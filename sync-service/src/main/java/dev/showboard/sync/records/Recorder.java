@@ -60,8 +60,8 @@ class Recorder {
     private static Uni<?> record(Transaction tx, SyncedShow show, List<Event> events) {
         if (events.stream().anyMatch(ShowDeleted.class::isInstance)) {
             show.deleted = true;
-            return RecordQueries_.deleteRecords(tx.session(), show.id)
-                    .chain(() -> RecordQueries_.deleteAllParts(tx.session(), show.id));
+            return new RecordQueries_(tx.session()).deleteRecords(show.id)
+                    .chain(() -> new RecordQueries_(tx.session()).deleteAllParts(show.id));
         }
         List<RecordWrite> writes = new ArrayList<>();
         for (Event event : events) {
@@ -81,10 +81,10 @@ class Recorder {
         if (event instanceof BoardDeleted deleted) {
             return RecordsSql.write(tx, show, List.of(RecordWrite.gone(RecordWrite.Kind.BOARD, deleted.boardId())))
                     .chain(() ->
-                            RecordQueries_.buryOlderItems(tx.session(), show.id, show.clock, deleted.boardId(), deleted.revision()));
+                            new RecordQueries_(tx.session()).buryOlderItems(show.id, show.clock, deleted.boardId(), deleted.revision()));
         }
         if (event instanceof BoardChanged changed) {
-            return RecordQueries_.tombstonesOfBoard(tx.session(), show.id, changed.boardId())
+            return new RecordQueries_(tx.session()).tombstonesOfBoard(show.id, changed.boardId())
                     .chain(tombstones -> tombstones > 0 ? Steps.done() : recordChange(tx, show, changed));
         }
         return Steps.done();
@@ -94,7 +94,7 @@ class Recorder {
         return Parts.whenWhole(tx, change)
                 .chain(parts -> Steps.inOrder(parts, part -> RecordsSql.write(tx, show, RecordWrite.of(part)))
                         .call(() -> change.whole() && !parts.isEmpty()
-                                ? RecordQueries_.buryOlderItems(tx.session(), show.id, show.clock, change.boardId(), change.revision())
+                                ? new RecordQueries_(tx.session()).buryOlderItems(show.id, show.clock, change.boardId(), change.revision())
                                 : Steps.done()));
     }
 }

@@ -5,6 +5,7 @@ import dev.showboard.common.access.Tokens;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.http.Forwarding;
+import dev.showboard.common.json.Name;
 import dev.showboard.common.revocation.Revocations;
 import dev.showboard.sync.devices.Devices;
 import io.quarkus.runtime.annotations.RegisterForReflection;

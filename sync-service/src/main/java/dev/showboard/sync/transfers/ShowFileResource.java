@@ -3,12 +3,14 @@ package dev.showboard.sync.transfers;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.answers.Spools;
+import dev.showboard.common.http.Body;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.inforce.InForceAnswers;
-import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
+import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Name;
 import dev.showboard.common.limits.Holder;
 import dev.showboard.common.text.Downloads;
 import io.quarkus.runtime.annotations.RegisterForReflection;
@@ -22,6 +24,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/show-files")
 public class ShowFileResource {
@@ -30,6 +33,9 @@ public class ShowFileResource {
 
     @RegisterForReflection
     public record Made(UUID showId) {}
+
+    @RegisterForReflection
+    public record Copy(@Nullable Name name) {}
 
     ShowFileResource(ShowFiles files, Spools spools) {
         this.spools = spools;
@@ -65,9 +71,11 @@ public class ShowFileResource {
     @InForce
     public Uni<Made> duplicate(@RestPath String showId, RoutingContext request) {
         UUID id = Ids.inPath("show", showId);
-        Optional<String> name = Requests.body(request).size() == 0
+        // Not a parameter, since the whole body may be left out.
+        Body body = Requests.body(request);
+        Optional<String> name = body.size() == 0
                 ? Optional.empty()
-                : Requests.input(request).optional("name").map(Field::name);
+                : Optional.ofNullable(Input.parse(body.bytes()).as(Copy.class).name()).map(Name::text);
         return files.duplicate(Requests.holder(request), id, name).map(show -> made(request, show));
     }
 
