@@ -17,10 +17,7 @@ public class ChangeReader {
     private final Database database;
     private final String epoch;
 
-    ChangeReader(
-            Database database,
-            PageReader pages,
-            @ConfigProperty(name = "showboard.epoch") String epoch) {
+    ChangeReader(Database database, PageReader pages, @ConfigProperty(name = "showboard.epoch") String epoch) {
         this.database = database;
         this.pages = pages;
         this.epoch = epoch;

@@ -12,7 +12,8 @@ import java.util.UUID;
 final class ChangesSql {
     static final String TOO_MANY = "";
 
-    private static final String RECORD = "'{\"kind\":\"' || kind || '\",\"id\":\"' || id || '\",\"data\":' || data || '}'";
+    private static final String RECORD =
+            "'{\"kind\":\"' || kind || '\",\"id\":\"' || id || '\",\"data\":' || data || '}'";
     private static final String TOMBSTONE = "'{\"kind\":\"' || kind || '\",\"id\":\"' || id || '\"}'";
 
     private static final String BOARDS = "any(?3)";
@@ -60,11 +61,19 @@ final class ChangesSql {
     private ChangesSql() {}
 
     static Uni<String> records(Transaction tx, Selection wanted) {
-        return tx.sql().one(String.class, RECORDS.replace("WANTED", changed(wanted)), values(wanted).toArray());
+        return tx.sql()
+                .one(
+                        String.class,
+                        RECORDS.replace("WANTED", changed(wanted)),
+                        values(wanted).toArray());
     }
 
     static Uni<String> tombstones(Transaction tx, Selection wanted) {
-        return tx.sql().one(String.class, TOMBSTONES.replace("WANTED", gone(wanted)), values(wanted).toArray());
+        return tx.sql()
+                .one(
+                        String.class,
+                        TOMBSTONES.replace("WANTED", gone(wanted)),
+                        values(wanted).toArray());
     }
 
     /** The next records, or else tombstones, of one kind. An empty {@code afterId} asks for the first. */
@@ -76,11 +85,14 @@ final class ChangesSql {
                 .replace("AFTER", "?" + values.size())
                 .replace("WANTED", ofRecords ? changed(wanted) : gone(wanted));
         // The planner would otherwise sort all of the show's records for each page.
-        return tx.sql().execute("set local enable_sort = off").chain(() -> tx.sql().first(Slice.class, sql, values.toArray()));
+        return tx.sql()
+                .execute("set local enable_sort = off")
+                .chain(() -> tx.sql().first(Slice.class, sql, values.toArray()));
     }
 
     private static String changed(Selection wanted) {
-        return "show_id = ?1 and data is not null and " + (wanted.boardIds().isEmpty() ? "clock > ?2" : CHANGED_ON_BOARDS);
+        return "show_id = ?1 and data is not null and "
+                + (wanted.boardIds().isEmpty() ? "clock > ?2" : CHANGED_ON_BOARDS);
     }
 
     private static String gone(Selection wanted) {

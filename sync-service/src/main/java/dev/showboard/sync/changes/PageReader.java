@@ -46,10 +46,12 @@ class PageReader {
         return turns.run(new Holder(wanted.showId(), wanted.showId()), query)
                 .chain(found -> found.isEmpty()
                         ? afterKind(wanted, place)
-                        : Uni.createFrom().item(page(
-                                (place.listIsEmpty() ? "" : ",") + found.get().json(),
-                                wanted,
-                                new Place(place.step(), found.get().lastId(), false))));
+                        : Uni.createFrom()
+                                .item(page(
+                                        (place.listIsEmpty() ? "" : ",")
+                                                + found.get().json(),
+                                        wanted,
+                                        new Place(place.step(), found.get().lastId(), false))));
     }
 
     private Uni<LongChanges.Page> afterKind(Selection wanted, Place place) {

@@ -18,8 +18,12 @@ class DeviceProbe implements Probe {
 
     @Override
     public void examine(Examination examination) {
-        Uni<List<Long>> counts = database.snapshot(tx -> Succession.present(tx).chain(admin -> new DeviceQueries_(tx.session()).countListed(admin)
-                .chain(all -> new DeviceQueries_(tx.session()).countOnline(admin).map(online -> List.of(all, online)))));
+        Uni<List<Long>> counts = database.snapshot(tx -> Succession.present(tx)
+                .chain(admin -> new DeviceQueries_(tx.session())
+                        .countListed(admin)
+                        .chain(all -> new DeviceQueries_(tx.session())
+                                .countOnline(admin)
+                                .map(online -> List.of(all, online)))));
         Database.promptly(counts, PATIENCE).ifPresent(found -> {
             examination.gauge(
                     "devices",

@@ -23,7 +23,8 @@ interface DeviceQueries {
     @HQL("select count(*) " + LISTED + " and id = :id")
     Uni<Long> countListedWithId(List<UUID> unlisted, UUID id);
 
-    @HQL("select count(*) " + LISTED + " and lastSeen > instant - " + Presence.ONLINE_FOR_SECONDS + " second and lastSeen < instant + " + Presence.ONLINE_FOR_SECONDS + " second")
+    @HQL("select count(*) " + LISTED + " and lastSeen > instant - " + Presence.ONLINE_FOR_SECONDS
+            + " second and lastSeen < instant + " + Presence.ONLINE_FOR_SECONDS + " second")
     Uni<Long> countOnline(List<UUID> unlisted);
 
     @HQL("from StoredDevice where codeHash = :hash and codeExpires between :earliest and :latest")

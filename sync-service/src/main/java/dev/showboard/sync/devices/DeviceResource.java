@@ -39,9 +39,13 @@ public class DeviceResource {
     private final Origins origins;
     private final Sightings sightings;
 
-    public record DeviceView(@JsonUnwrapped Device device, boolean online, @Nullable Instant lastSeen) {}
+    public record DeviceView(
+            @JsonUnwrapped Device device,
+            boolean online,
+            @Nullable Instant lastSeen) {}
 
-    public record Pairing(@JsonUnwrapped DeviceView device, String pairingUrl, String pairingCode, Instant pairingExpires) {}
+    public record Pairing(
+            @JsonUnwrapped DeviceView device, String pairingUrl, String pairingCode, Instant pairingExpires) {}
 
     public record Added(@JsonUnwrapped Pairing pairing, String token) {}
 
@@ -57,8 +61,7 @@ public class DeviceResource {
     @ResponseStatus(201)
     public Uni<Added> add(NewDevice body, RoutingContext request) {
         PairingCode code = PairingCode.generate();
-        return devices.add(body, code)
-                .map(row -> new Added(pairing(row, code, request), tokens.issue(row.device())));
+        return devices.add(body, code).map(row -> new Added(pairing(row, code, request), tokens.issue(row.device())));
     }
 
     @GET
@@ -112,7 +115,8 @@ public class DeviceResource {
     private Pairing pairing(StoredDevice row, PairingCode code, RoutingContext request) {
         String url = origins.forLinks(
                 request.request().getHeader("Origin"), Origins.hostOf(request.request()), Forwarding.isSecure(request));
-        return new Pairing(view(row), url + "/pair?code=" + code.readable(), code.readable(), requireNonNull(row.codeExpires));
+        return new Pairing(
+                view(row), url + "/pair?code=" + code.readable(), code.readable(), requireNonNull(row.codeExpires));
     }
 
     private static DeviceView view(StoredDevice row) {

@@ -56,9 +56,12 @@ public class Devices implements Originals {
         Instant now = Instant.now();
         // A code made while the clock was ahead must not last until then. Replicas' clocks may differ a little.
         Instant latest = now.plus(PairingCode.VALIDITY.multipliedBy(2));
-        return new DeviceQueries_(tx.session()).withCode(hash, now, latest)
+        return new DeviceQueries_(tx.session())
+                .withCode(hash, now, latest)
                 // Nothing is changed if the device has been revoked or given a new code since it was read.
-                .chain(found -> (found.isEmpty() ? Uni.createFrom().item(0) : new DeviceQueries_(tx.session()).useCode(hash))
+                .chain(found -> (found.isEmpty()
+                                ? Uni.createFrom().item(0)
+                                : new DeviceQueries_(tx.session()).useCode(hash))
                         .map(used -> found.stream().limit(used).findFirst()));
     }
 
@@ -78,7 +81,8 @@ public class Devices implements Originals {
     }
 
     Uni<List<StoredDevice>> all() {
-        return database.snapshot(tx -> Succession.present(tx).chain(admin -> new DeviceQueries_(tx.session()).listed(admin)));
+        return database.snapshot(
+                tx -> Succession.present(tx).chain(admin -> new DeviceQueries_(tx.session()).listed(admin)));
     }
 
     Uni<Void> revoke(UUID id) {
@@ -102,7 +106,8 @@ public class Devices implements Originals {
 
     /** Publishes every revocation again, for a lost Kafka log. */
     Uni<Void> republish() {
-        return database.transaction(tx -> new DeviceQueries_(tx.session()).revoked().chain(ids -> publish(tx, ids)));
+        return database.transaction(
+                tx -> new DeviceQueries_(tx.session()).revoked().chain(ids -> publish(tx, ids)));
     }
 
     /** Repairs another service's list of revoked devices. */
@@ -113,7 +118,8 @@ public class Devices implements Originals {
 
     private Uni<Void> shutOut(Transaction tx, List<UUID> ids) {
         tx.afterCommit(() -> revocations.add(ids));
-        return new DeviceQueries_(tx.session()).delete(ids)
+        return new DeviceQueries_(tx.session())
+                .delete(ids)
                 .chain(() -> RevocationSql.store(tx, ids))
                 .chain(() -> publish(tx, ids));
     }

@@ -18,7 +18,8 @@ final class DevicesSql {
 
     /** The address of each of the last minute's, on any replica. Attempts take turns, so that many at once gain nothing. */
     static Uni<List<String>> lockWrongCodes(Transaction tx) {
-        return tx.sql().execute("lock table wrong_codes in exclusive mode")
+        return tx.sql()
+                .execute("lock table wrong_codes in exclusive mode")
                 .chain(() -> tx.sql().execute(FORGET))
                 .chain(() -> tx.sql().list(String.class, "select address from wrong_codes"));
     }

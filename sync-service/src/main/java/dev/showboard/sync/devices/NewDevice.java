@@ -31,11 +31,13 @@ public record NewDevice(
     }
 
     Set<UUID> namedBoards() {
-        return Set.copyOf(boardIds != null ? boardIds : Stream.ofNullable(kioskBoardId).toList());
+        return Set.copyOf(
+                boardIds != null ? boardIds : Stream.ofNullable(kioskBoardId).toList());
     }
 
     Device inShow(@Nullable UUID show) {
-        List<UUID> boards = boardIds == null ? List.of() : boardIds.stream().distinct().toList();
+        List<UUID> boards =
+                boardIds == null ? List.of() : boardIds.stream().distinct().toList();
         return new Device(UUID.randomUUID(), name.text(), role, show, boards, kioskBoardId);
     }
 }

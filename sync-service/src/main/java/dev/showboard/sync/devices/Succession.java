@@ -16,10 +16,15 @@ import java.util.stream.Stream;
 record Succession(List<UUID> working, List<UUID> revoked) {
     static Uni<Succession> read(Transaction tx) {
         UUID first = Device.admin().id();
-        return new DeviceQueries_(tx.session()).idsBetween(first, Admins.LAST_ID)
-                .chain(stored -> new DeviceQueries_(tx.session()).revokedBetween(first, Admins.LAST_ID)
+        return new DeviceQueries_(tx.session())
+                .idsBetween(first, Admins.LAST_ID)
+                .chain(stored -> new DeviceQueries_(tx.session())
+                        .revokedBetween(first, Admins.LAST_ID)
                         .map(revoked -> new Succession(
-                                Stream.concat(Stream.of(first), stored.stream()).distinct().filter(id -> !revoked.contains(id)).toList(),
+                                Stream.concat(Stream.of(first), stored.stream())
+                                        .distinct()
+                                        .filter(id -> !revoked.contains(id))
+                                        .toList(),
                                 revoked)));
     }
 

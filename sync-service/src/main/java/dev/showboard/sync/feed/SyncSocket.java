@@ -38,8 +38,7 @@ class SyncSocket {
         Handshakes.guard(
                 router,
                 "/api/v1/sync/shows/:id/live",
-                request ->
-                        shows.require(Requests.allowedShow(request, Ids.inPath("show", request.pathParam("id")))));
+                request -> shows.require(Requests.allowedShow(request, Ids.inPath("show", request.pathParam("id")))));
     }
 
     @OnOpen

@@ -56,7 +56,9 @@ public final class Entries {
                 list(input, "members", Field::name),
                 ShowFile.Messages.of(list(input, "messages", field -> OwnMessage.from(field.object()))),
                 list(input, "consoleIds", Field::name),
-                LaterFields.OF_OBJECTS.pick(name -> input.optional(name).map(field -> field.as(JsonNode.class)).orElse(null)));
+                LaterFields.OF_OBJECTS.pick(name -> input.optional(name)
+                        .map(field -> field.as(JsonNode.class))
+                        .orElse(null)));
     }
 
     static ShowFile.Board board(Input input, List<ShowFile.Item> items) {

@@ -40,6 +40,8 @@ record LaterFields(List<String> names) {
     }
 
     private static List<String> namesIn(Class<? extends Record> type) {
-        return Stream.of(type.getRecordComponents()).map(RecordComponent::getName).toList();
+        return Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
     }
 }

@@ -118,11 +118,13 @@ public record ShowFile(
         }
     }
 
-    public record Board(String name, int minItemSize, @Nullable Viewport viewport, List<Item> items) {}
+    public record Board(
+            String name, int minItemSize, @Nullable Viewport viewport, List<Item> items) {}
 
     public record Viewport(double panX, double panY, double zoom) {}
 
-    public record Item(String objectId, int x, int y, int width, int height, Action action, boolean toggle, boolean confirm) {
+    public record Item(
+            String objectId, int x, int y, int width, int height, Action action, boolean toggle, boolean confirm) {
         public Item showing(String newObjectId) {
             return new Item(newObjectId, x, y, width, height, action, toggle, confirm);
         }

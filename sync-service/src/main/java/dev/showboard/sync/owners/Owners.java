@@ -1,5 +1,7 @@
 package dev.showboard.sync.owners;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.sync.peers.Clients;
@@ -39,7 +41,7 @@ public class Owners {
     /** Fails with the owner's own problem, or with {@code unavailable} when it gave none. */
     public static <T> T once(Supplier<T> call) {
         try {
-            return call.get();
+            return requireNonNull(call.get(), "The answer was empty");
         } catch (RuntimeException failure) {
             LOG.debug("A call to another service failed", failure);
             throw failure instanceof Problem problem ? problem : unavailable();

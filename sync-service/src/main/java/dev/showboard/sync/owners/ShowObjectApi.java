@@ -1,5 +1,6 @@
 package dev.showboard.sync.owners;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.showboard.sync.files.ShowFile;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.ws.rs.Consumes;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.APPLICATION_JSON)
 public interface ShowObjectApi {
     /** Without an id it makes a hidden show; with one it renews that show's lease. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     record Draft(@Nullable UUID id) {}
 
     record Batch(UUID showId, List<ShowFile.ShowObject> objects) {}

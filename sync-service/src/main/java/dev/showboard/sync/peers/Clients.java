@@ -33,12 +33,11 @@ public class Clients {
 
     /** At the service's own address if one is set, else through the front door. The path follows {@code /api/v1}. */
     public QuarkusRestClientBuilder to(Peer peer, String path) {
-        Optional<String> own =
-                switch (peer) {
-                    case SHOW_OBJECT_SERVICE -> config.getOptionalValue("showboard.internal-url.objects", String.class);
-                    case BOARD_SERVICE -> config.getOptionalValue("showboard.internal-url.boards", String.class);
-                    case TRIGGER_SERVICE -> config.getOptionalValue("showboard.internal-url.triggers", String.class);
-                };
+        Optional<String> own = switch (peer) {
+            case SHOW_OBJECT_SERVICE -> config.getOptionalValue("showboard.internal-url.objects", String.class);
+            case BOARD_SERVICE -> config.getOptionalValue("showboard.internal-url.boards", String.class);
+            case TRIGGER_SERVICE -> config.getOptionalValue("showboard.internal-url.triggers", String.class);
+        };
         String origin = own.or(() -> config.getOptionalValue("showboard.internal-url", String.class))
                 .orElse("http://127.0.0.1:8080");
         return to(origin + "/api/v1" + path);
@@ -55,6 +54,11 @@ public class Clients {
 
     /** Gives the fallback when the call fails or takes too long. */
     public static <T> Uni<T> orElse(Uni<T> call, Duration patience, T fallback) {
-        return call.ifNoItem().after(patience).fail().onFailure().recoverWithNull().replaceIfNullWith(fallback);
+        return call.ifNoItem()
+                .after(patience)
+                .fail()
+                .onFailure()
+                .recoverWithNull()
+                .replaceIfNullWith(fallback);
     }
 }

@@ -54,8 +54,6 @@ public class Presence {
         Set<Device> there = new HashSet<>(seen);
         seen.removeAll(there);
         there.addAll(sockets.values());
-        return there.isEmpty()
-                ? Steps.done()
-                : database.transaction(tx -> PresenceSql.noteNow(tx, there));
+        return there.isEmpty() ? Steps.done() : database.transaction(tx -> PresenceSql.noteNow(tx, there));
     }
 }

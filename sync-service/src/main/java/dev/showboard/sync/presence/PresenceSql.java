@@ -32,7 +32,9 @@ final class PresenceSql {
     private PresenceSql() {}
 
     static Uni<Integer> noteNow(Transaction tx, Set<Device> devices) {
-        return tx.sql().call("set_config('synchronous_commit', 'off', true)").chain(() -> tx.sql().execute(NOTE, Json.write(devices)));
+        return tx.sql()
+                .call("set_config('synchronous_commit', 'off', true)")
+                .chain(() -> tx.sql().execute(NOTE, Json.write(devices)));
     }
 
     static Uni<Integer> merge(Transaction tx, List<Caller> seen) {

@@ -15,16 +15,21 @@ final class Parts {
         if (part.parts() == 1) {
             return Uni.createFrom().item(List.of(part));
         }
-        return new RecordQueries_(tx.session()).partNumbers(part.showId(), part.revision())
+        return new RecordQueries_(tx.session())
+                .partNumbers(part.showId(), part.revision())
                 .chain(held -> held.contains(part.part())
                         ? Uni.createFrom().item(held.size())
                         : tx.insert(PendingPart.of(part)).replaceWith(held.size() + 1))
-                .chain(held -> held < part.parts() ? Uni.createFrom().item(List.<BoardChanged>of()) : release(tx, part));
+                .chain(held ->
+                        held < part.parts() ? Uni.createFrom().item(List.<BoardChanged>of()) : release(tx, part));
     }
 
     private static Uni<List<BoardChanged>> release(Transaction tx, BoardChanged part) {
-        return new RecordQueries_(tx.session()).partEvents(part.showId(), part.revision())
+        return new RecordQueries_(tx.session())
+                .partEvents(part.showId(), part.revision())
                 .call(() -> new RecordQueries_(tx.session()).deleteParts(part.showId(), part.revision()))
-                .map(events -> events.stream().map(event -> Json.read(event, BoardChanged.class)).toList());
+                .map(events -> events.stream()
+                        .map(event -> Json.read(event, BoardChanged.class))
+                        .toList());
     }
 }

@@ -12,7 +12,8 @@ interface RecordQueries {
     @HQL("select showId from StoredRecord where kind = 'board' and data is not null and recordId in :boardIds")
     Uni<List<UUID>> showsOfBoards(List<UUID> boardIds);
 
-    @HQL("select count(*) from StoredRecord where showId = :showId and kind = 'board' and recordId = :id and data is null")
+    @HQL(
+            "select count(*) from StoredRecord where showId = :showId and kind = 'board' and recordId = :id and data is null")
     Uni<Long> tombstonesOfBoard(UUID showId, UUID id);
 
     @HQL("""

@@ -33,7 +33,11 @@ record RecordWrite(
     /** A field that is added to the event reaches devices unnamed. Those after it are named to keep their order. */
     private record ObjectData(
             UUID id,
-            @JsonUnwrapped @JsonIgnoreProperties({"objectId", "commandVersion", "members", "messages", "consoleIds", "version"}) ShowObjectChanged object,
+
+            @JsonUnwrapped
+            @JsonIgnoreProperties({"objectId", "commandVersion", "members", "messages", "consoleIds", "version"})
+            ShowObjectChanged object,
+
             List<UUID> members,
             List<OwnMessage> messages,
             List<UUID> consoleIds,
@@ -49,8 +53,11 @@ record RecordWrite(
     }
 
     static RecordWrite of(ShowObjectChanged object) {
-        List<UUID> members = object.members().stream().map(ShowObjectChanged.Member::objectId).toList();
-        ObjectData data = new ObjectData(object.objectId(), object, members, object.messages(), object.consoleIds(), object.version());
+        List<UUID> members = object.members().stream()
+                .map(ShowObjectChanged.Member::objectId)
+                .toList();
+        ObjectData data = new ObjectData(
+                object.objectId(), object, members, object.messages(), object.consoleIds(), object.version());
         return new RecordWrite(Kind.OBJECT, object.objectId(), null, object.version(), Json.write(data));
     }
 
@@ -65,7 +72,8 @@ record RecordWrite(
         List<RecordWrite> writes = new ArrayList<>();
         writes.add(new RecordWrite(Kind.BOARD, boardId, null, board.revision(), Json.write(data)));
         for (BoardChanged.Item item : board.items()) {
-            writes.add(new RecordWrite(Kind.ITEM, item.id(), boardId, board.revision(), Json.write(new ItemData(item, boardId))));
+            writes.add(new RecordWrite(
+                    Kind.ITEM, item.id(), boardId, board.revision(), Json.write(new ItemData(item, boardId))));
         }
         for (UUID id : board.removedItemIds()) {
             writes.add(new RecordWrite(Kind.ITEM, id, boardId, board.revision(), null));

@@ -60,7 +60,8 @@ class Recorder {
     private static Uni<?> record(Transaction tx, SyncedShow show, List<Event> events) {
         if (events.stream().anyMatch(ShowDeleted.class::isInstance)) {
             show.deleted = true;
-            return new RecordQueries_(tx.session()).deleteRecords(show.id)
+            return new RecordQueries_(tx.session())
+                    .deleteRecords(show.id)
                     .chain(() -> new RecordQueries_(tx.session()).deleteAllParts(show.id));
         }
         List<RecordWrite> writes = new ArrayList<>();
@@ -74,17 +75,19 @@ class Recorder {
                 writes.add(RecordWrite.gone(RecordWrite.Kind.OBJECT, deleted.objectId()));
             }
         }
-        return RecordsSql.write(tx, show, writes).chain(() -> Steps.inOrder(events, event -> recordBoard(tx, show, event)));
+        return RecordsSql.write(tx, show, writes)
+                .chain(() -> Steps.inOrder(events, event -> recordBoard(tx, show, event)));
     }
 
     private static Uni<?> recordBoard(Transaction tx, SyncedShow show, Event event) {
         if (event instanceof BoardDeleted deleted) {
             return RecordsSql.write(tx, show, List.of(RecordWrite.gone(RecordWrite.Kind.BOARD, deleted.boardId())))
-                    .chain(() ->
-                            new RecordQueries_(tx.session()).buryOlderItems(show.id, show.clock, deleted.boardId(), deleted.revision()));
+                    .chain(() -> new RecordQueries_(tx.session())
+                            .buryOlderItems(show.id, show.clock, deleted.boardId(), deleted.revision()));
         }
         if (event instanceof BoardChanged changed) {
-            return new RecordQueries_(tx.session()).tombstonesOfBoard(show.id, changed.boardId())
+            return new RecordQueries_(tx.session())
+                    .tombstonesOfBoard(show.id, changed.boardId())
                     .chain(tombstones -> tombstones > 0 ? Steps.done() : recordChange(tx, show, changed));
         }
         return Steps.done();
@@ -94,7 +97,8 @@ class Recorder {
         return Parts.whenWhole(tx, change)
                 .chain(parts -> Steps.inOrder(parts, part -> RecordsSql.write(tx, show, RecordWrite.of(part)))
                         .call(() -> change.whole() && !parts.isEmpty()
-                                ? new RecordQueries_(tx.session()).buryOlderItems(show.id, show.clock, change.boardId(), change.revision())
+                                ? new RecordQueries_(tx.session())
+                                        .buryOlderItems(show.id, show.clock, change.boardId(), change.revision())
                                 : Steps.done()));
     }
 }

@@ -54,7 +54,8 @@ public final class RecordsSql {
 
     /** Saves the clock, and has the commit tell every replica. */
     static Uni<?> saveAndAnnounce(Transaction tx, SyncedShow show) {
-        String sql = "update shows set clock = ?2, known = ?3, deleted = ?4 where id = ?1 returning pg_notify(?5, cast(id as text)) is null";
+        String sql =
+                "update shows set clock = ?2, known = ?3, deleted = ?4 where id = ?1 returning pg_notify(?5, cast(id as text)) is null";
         return tx.sql().execute(sql, show.id, show.clock, show.known, show.deleted, CHANNEL);
     }
 

@@ -75,7 +75,9 @@ public class SignInResource {
     }
 
     private Response signedIn(Device device, RoutingContext request) {
-        return redirect("/").header(HttpHeaders.SET_COOKIE, cookie.signedIn(device, Forwarding.isSecure(request))).build();
+        return redirect("/")
+                .header(HttpHeaders.SET_COOKIE, cookie.signedIn(device, Forwarding.isSecure(request)))
+                .build();
     }
 
     private static Response failed() {

@@ -32,7 +32,12 @@ class BackupProbe implements Probe {
     }
 
     private static String shortened(@Nullable String failure) {
-        return failure == null ? "" : failure.codePoints().limit(FAILURE_LENGTH).mapToObj(Character::toString).collect(Collectors.joining());
+        return failure == null
+                ? ""
+                : failure.codePoints()
+                        .limit(FAILURE_LENGTH)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining());
     }
 
     private static void report(Duration age, String failure, Examination examination) {

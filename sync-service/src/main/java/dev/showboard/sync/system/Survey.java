@@ -37,7 +37,10 @@ class Survey {
         Uni<Vitals> vitals();
     }
 
-    Survey(Examiner examiner, Clients clients, @ConfigProperty(name = "showboard.launcher-vitals-url") Optional<String> launcher) {
+    Survey(
+            Examiner examiner,
+            Clients clients,
+            @ConfigProperty(name = "showboard.launcher-vitals-url") Optional<String> launcher) {
         for (Peer peer : Peer.values()) {
             ask(clients.to(peer, peer.report("vitals")).build(VitalsApi.class), peer.silent());
         }
@@ -48,7 +51,10 @@ class Survey {
     /** Callers that ask at the same time share one survey. */
     synchronized Uni<List<Vitals>> take() {
         if (latest == null || latest.isDone()) {
-            latest = Uni.join().all(parts.stream().map(Supplier::get).toList()).andFailFast().subscribeAsCompletionStage();
+            latest = Uni.join()
+                    .all(parts.stream().map(Supplier::get).toList())
+                    .andFailFast()
+                    .subscribeAsCompletionStage();
         }
         return Uni.createFrom().completionStage(latest.copy());
     }

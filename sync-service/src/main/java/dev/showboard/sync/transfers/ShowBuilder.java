@@ -46,7 +46,8 @@ final class ShowBuilder {
     private ShowBuilder(Owners owners, ShowFile file) {
         this.owners = owners;
         this.file = file;
-        this.showId = Owners.once(() -> owners.objects.draft(new ShowObjectApi.Draft(null))).id();
+        this.showId = Owners.once(() -> owners.objects.draft(new ShowObjectApi.Draft(null)))
+                .id();
         // The other services hear of the objects through Kafka, which takes longer the more there are.
         this.patience = Duration.ofSeconds(20).plusMillis(file.objects().size());
     }
@@ -102,19 +103,22 @@ final class ShowBuilder {
 
     private void addConsole(ShowFile.Console console) {
         building = "Console “" + console.name() + "”";
-        var disabled = new ConsoleApi.NewConsole(showId, console.withIds("", consoleIds.get(console.backupFor())), false, true);
+        var disabled = new ConsoleApi.NewConsole(
+                showId, console.withIds("", consoleIds.get(console.backupFor())), false, true);
         UUID id = patiently(() -> owners.consoles.add(disabled)).id();
         consoleIds.put(console.id(), id.toString());
     }
 
     private void addObjects(Predicate<ShowFile.ShowObject> wanted) {
         building = "An object";
-        for (List<ShowFile.ShowObject> chunk :
-                Chunks.byWeight(file.objects().stream().filter(wanted).toList(), BYTES_PER_CALL, ShowFile.ShowObject::bytes)) {
+        for (List<ShowFile.ShowObject> chunk : Chunks.byWeight(
+                file.objects().stream().filter(wanted).toList(), BYTES_PER_CALL, ShowFile.ShowObject::bytes)) {
             List<ShowFile.ShowObject> objects = chunk.stream()
-                    .map(object -> object.withIds(object.id(), this::objectId, id -> requireNonNull(consoleIds.get(id))))
+                    .map(object ->
+                            object.withIds(object.id(), this::objectId, id -> requireNonNull(consoleIds.get(id))))
                     .toList();
-            List<String> ids = once(() -> owners.objects.add(new ShowObjectApi.Batch(showId, objects))).ids();
+            List<String> ids = once(() -> owners.objects.add(new ShowObjectApi.Batch(showId, objects)))
+                    .ids();
             for (int i = 0; i < chunk.size(); i++) {
                 objectIds.put(chunk.get(i).id(), ids.get(i));
             }
@@ -123,9 +127,11 @@ final class ShowBuilder {
 
     private void addBoard(ShowFile.Board board) {
         building = "Board “" + board.name() + "”";
-        UUID id = patiently(() -> owners.boards.add(new BoardApi.NewBoard(showId, board.name()))).id();
+        UUID id = patiently(() -> owners.boards.add(new BoardApi.NewBoard(showId, board.name())))
+                .id();
         for (List<ShowFile.Item> chunk : Chunks.of(board.items(), ITEMS_PER_EDIT)) {
-            var edit = new BoardApi.Edit(UUID.randomUUID(), chunk.stream().map(this::addOp).toList());
+            var edit = new BoardApi.Edit(
+                    UUID.randomUUID(), chunk.stream().map(this::addOp).toList());
             itemsInForce = Answers.isInForce(patiently(() -> owners.boards.edit(id, edit)));
         }
         // Last, because a board may have tiles from before its minimum was raised.

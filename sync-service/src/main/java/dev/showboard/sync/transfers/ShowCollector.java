@@ -32,9 +32,9 @@ final class ShowCollector {
         ShowFile.Show show = Owners.once(() -> owners.objects.show(showId));
         // Boards before objects: a tile whose object is then missing has been deleted with it.
         List<ShowFile.Board> boards = boards(owners.boards, showId);
-        List<ShowFile.ShowObject> objects = List.of(Answers.read(Owners.once(() -> owners.objects.objects(showId)), ShowFile.ShowObject[].class));
-        List<JsonNode> stored =
-                Owners.patiently(PATIENCE, () -> owners.consoles.list(showId));
+        List<ShowFile.ShowObject> objects =
+                List.of(Answers.read(Owners.once(() -> owners.objects.objects(showId)), ShowFile.ShowObject[].class));
+        List<JsonNode> stored = Owners.patiently(PATIENCE, () -> owners.consoles.list(showId));
         List<ShowFile.Console> consoles = stored.stream()
                 .map(console -> Entries.console(Input.parse(console.toString())))
                 .sorted(Comparator.comparing(console -> Json.write(console.withIds("", null))))

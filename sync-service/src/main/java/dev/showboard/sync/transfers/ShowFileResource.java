@@ -75,7 +75,8 @@ public class ShowFileResource {
         Body body = Requests.body(request);
         Optional<String> name = body.size() == 0
                 ? Optional.empty()
-                : Optional.ofNullable(Input.parse(body.bytes()).as(Copy.class).name()).map(Name::text);
+                : Optional.ofNullable(Input.parse(body.bytes()).as(Copy.class).name())
+                        .map(Name::text);
         return files.duplicate(Requests.holder(request), id, name).map(show -> made(request, show));
     }
 

@@ -13,6 +13,7 @@ import dev.showboard.sync.owners.Owners;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,10 +28,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class ShowFiles {
     private final Turnstile turns = new Turnstile(1, 1);
-    private final Owners owners;
+    // Built on first use, and so on a worker thread.
+    private final Provider<Owners> owners;
     private final long limit;
 
-    ShowFiles(Owners owners, @ConfigProperty(name = "showboard.large-body.size") MemorySize limit) {
+    ShowFiles(Provider<Owners> owners, @ConfigProperty(name = "showboard.large-body.size") MemorySize limit) {
         this.owners = owners;
         this.limit = limit.asLongValue();
     }
@@ -38,7 +40,7 @@ class ShowFiles {
     /** Gives the show's name. */
     Uni<String> export(Holder caller, UUID showId, Spool spool) {
         return inTurn(caller, () -> {
-            ShowFile file = ShowCollector.collect(owners, showId);
+            ShowFile file = ShowCollector.collect(owners.get(), showId);
             write(file, spool);
             // It could not be uploaded again.
             if (spool.size() > limit) {
@@ -52,15 +54,17 @@ class ShowFiles {
     Uni<ShowBuilder.Built> open(Holder caller, Supplier<InputStream> json) {
         return inTurn(caller, () -> {
             ShowFile file = ShowFileReader.read(json);
-            return ShowBuilder.build(owners, file, file.show().name());
+            return ShowBuilder.build(owners.get(), file, file.show().name());
         });
     }
 
     Uni<ShowBuilder.Built> duplicate(Holder caller, UUID showId, Optional<String> name) {
         return inTurn(caller, () -> {
-            ShowFile file = ShowCollector.collect(owners, showId);
+            ShowFile file = ShowCollector.collect(owners.get(), showId);
             return ShowBuilder.build(
-                    owners, file, name.orElseGet(() -> copyName(file.show().name())));
+                    owners.get(),
+                    file,
+                    name.orElseGet(() -> copyName(file.show().name())));
         });
     }
 

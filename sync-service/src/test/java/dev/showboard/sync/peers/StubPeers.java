@@ -40,7 +40,10 @@ public final class StubPeers implements QuarkusTestResourceLifecycleManager {
     }
 
     public static List<String> bodiesSentTo(String route) {
-        return CALLS.stream().filter(call -> call.route().equals(route)).map(Call::body).toList();
+        return CALLS.stream()
+                .filter(call -> call.route().equals(route))
+                .map(Call::body)
+                .toList();
     }
 
     @Override
@@ -65,12 +68,14 @@ public final class StubPeers implements QuarkusTestResourceLifecycleManager {
 
     private static void reply(HttpExchange call) throws IOException {
         try (call) {
-            String route = call.getRequestMethod() + " " + call.getRequestURI().toString().replace("/api/v1", "");
+            String route = call.getRequestMethod() + " "
+                    + call.getRequestURI().toString().replace("/api/v1", "");
             CALLS.add(new Call(route, new String(call.getRequestBody().readAllBytes(), UTF_8)));
             Reply reply = REPLIES.get(route);
             if (reply != null && call.getRequestHeaders().containsKey("Authorization")) {
                 byte[] body = reply.body().getBytes(UTF_8);
-                call.getResponseHeaders().set("Content-Type", reply.status() < 400 ? "application/json" : "application/problem+json");
+                call.getResponseHeaders()
+                        .set("Content-Type", reply.status() < 400 ? "application/json" : "application/problem+json");
                 call.getResponseHeaders().set("Showboard-In-Force", String.valueOf(reply.inForce()));
                 call.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
                 call.getResponseBody().write(body);

@@ -89,9 +89,7 @@ class LongChangesTest {
             socket.next("heartbeat");
         }
 
-        database.transaction(tx -> RecordsSql.forgetFlood(tx, 20_000L))
-                .await()
-                .indefinitely();
+        database.transaction(tx -> RecordsSql.forgetFlood(tx, 20_000L)).await().indefinitely();
         JsonNode afterTheFlood =
                 Api.get(path + "?since=" + whole.path("clock").asText()).ok();
         assertThat(afterTheFlood.path("full").asBoolean()).isTrue();

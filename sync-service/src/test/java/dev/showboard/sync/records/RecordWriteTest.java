@@ -17,7 +17,21 @@ class RecordWriteTest {
         UUID other = UUID.randomUUID();
         var member = new ShowObjectChanged.Member(other, ObjectType.SCENE, "4", null);
         var message = new OwnMessage("/go", List.of(new OwnMessage.Argument("f", 0.1)));
-        var event = new ShowObjectChanged(show, id, 7, 5, ObjectType.BATCH, "1", null, "All", "red", true, null, List.of(member), List.of(message), List.of(other));
+        var event = new ShowObjectChanged(
+                show,
+                id,
+                7,
+                5,
+                ObjectType.BATCH,
+                "1",
+                null,
+                "All",
+                "red",
+                true,
+                null,
+                List.of(member),
+                List.of(message),
+                List.of(other));
 
         assertThat(RecordWrite.of(event).data()).isEqualTo("""
                 {"id":"%s","showId":"%s","type":"batch","number":"1","cue":null,"name":"All","color":"red","outlined":true,\

@@ -19,7 +19,10 @@ class SurveyTest {
         StubPeers.reset();
         StubPeers.answer("GET /shows/vitals", 200, "{'part':'show-object-service','metrics':[],'findings':[]}");
         StubPeers.answer("GET /boards/vitals", 503, "{}");
-        StubPeers.answer("GET /vitals", 200, "{'part':'launcher','metrics':[],'findings':[{'severity':'fault','problem':'No room.','advice':'Make some.'}]}");
+        StubPeers.answer(
+                "GET /vitals",
+                200,
+                "{'part':'launcher','metrics':[],'findings':[{'severity':'fault','problem':'No room.','advice':'Make some.'}]}");
 
         JsonNode status = Api.get("/system").ok();
 
@@ -27,6 +30,8 @@ class SurveyTest {
                 .startsWith("trigger-service", "show-object-service", "board-service", "sync-service");
         assertThat(status.path("parts").findValuesAsText("up")).startsWith("false", "true", "false", "true");
         assertThat(status.path("findings").findValuesAsText("problem"))
-                .contains("No room.", "board-service is not answering. Taps do not need it. Devices keep their board edits until it is back.");
+                .contains(
+                        "No room.",
+                        "board-service is not answering. Taps do not need it. Devices keep their board edits until it is back.");
     }
 }

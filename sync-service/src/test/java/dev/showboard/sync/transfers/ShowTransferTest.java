@@ -24,7 +24,8 @@ class ShowTransferTest {
     private static final UUID BOARD = new UUID(1, 2);
     private static final UUID CONSOLE = new UUID(1, 3);
     private static final String EXPORT = "/show-files/" + SHOW;
-    private static final String ITEM = "{'objectId':'a','x':-3,'y':9,'width':1,'height':2,'action':'release','toggle':true,'confirm':false}";
+    private static final String ITEM =
+            "{'objectId':'a','x':-3,'y':9,'width':1,'height':2,'action':'release','toggle':true,'confirm':false}";
     private static final String FILE = """
             {'format':'showboard-show','version':1,'show':{'name':'Gala'},\
             'consoles':[{'id':'console 1','name':'Desk','driver':'osc','host':'127.0.0.1','port':7001,'virtual':false,'aimedOnly':false,\
@@ -36,7 +37,8 @@ class ShowTransferTest {
     @BeforeEach
     void haveOneShow() {
         StubPeers.reset();
-        String console = "{'id':'" + CONSOLE + "','name':'Desk','driver':'osc','host':'127.0.0.1','port':7001,'enabled':true}";
+        String console =
+                "{'id':'" + CONSOLE + "','name':'Desk','driver':'osc','host':'127.0.0.1','port':7001,'enabled':true}";
         answer("GET /shows/" + SHOW, 200, "{'id':'" + SHOW + "','name':'Gala','version':3}");
         answer("GET /boards?showId=" + SHOW, 200, "[{'id':'" + BOARD + "','name':'Main'}]");
         answer("GET /boards/" + BOARD, 200, board(ITEM));
@@ -74,16 +76,20 @@ class ShowTransferTest {
                 {'showId':'%s','objects':[{'id':'scene 4','type':'scene','number':'4','color':'red','outlined':false,
                 'messages':[{'address':'/go','args':[{'type':'f','value':0.1}]}],'consoleIds':['%s']}]}""".formatted(SHOW, CONSOLE)));
         JsonNode op = sent("POST /boards/" + BOARD + "/edits").path("ops").path(0);
-        assertThat(op).isEqualTo(Api.json(ITEM.replace("{", "{'op':'add','id':'" + op.path("id").asText() + "',")));
+        assertThat(op)
+                .isEqualTo(Api.json(
+                        ITEM.replace("{", "{'op':'add','id':'" + op.path("id").asText() + "',")));
         assertThat(sent("PATCH /boards/" + BOARD)).isEqualTo(Api.json("{'minItemSize':2}"));
-        assertThat(sent("PUT /boards/" + BOARD + "/viewport").path("zoom").asDouble()).isEqualTo(1.5);
+        assertThat(sent("PUT /boards/" + BOARD + "/viewport").path("zoom").asDouble())
+                .isEqualTo(1.5);
     }
 
     @Test
     void aCopyIsNamedAsAskedAndInForceOnlyIfItsTilesAre() {
         answer("POST /boards/" + BOARD + "/edits", 200, "{}", false);
 
-        assertThat(Api.post(EXPORT + "/duplicate", "").header("Showboard-In-Force")).isEqualTo("false");
+        assertThat(Api.post(EXPORT + "/duplicate", "").header("Showboard-In-Force"))
+                .isEqualTo("false");
         Api.post(EXPORT + "/duplicate", "{'name':' Tour '}").json(201);
         Api.post(EXPORT + "/duplicate", "{'name':''}").invalid("name");
         assertThat(bodiesSentTo("POST /shows/" + SHOW + "/reveal"))
@@ -109,6 +115,7 @@ class ShowTransferTest {
     @Test
     void anOwnerThatRefusesOurTokenAnswersNonsenseOrHangsUpIsUnavailable() {
         for (String route : new String[] {"GET /objects?showId=" + SHOW, "GET /shows/" + SHOW}) {
+            haveOneShow();
             answer(route, 401, "{'code':'unauthenticated','detail':'Who?'}");
             Api.get(EXPORT).problem(503, "unavailable");
             answer(route, 404, "<html>");
