@@ -10,6 +10,7 @@ import dev.showboard.common.sockets.Outlet;
 import dev.showboard.common.threads.Stalls;
 import dev.showboard.trigger.deciding.Taps;
 import dev.showboard.trigger.links.ServerClock;
+import dev.showboard.trigger.subscribers.watchers.Watchers;
 import io.netty.util.internal.ThreadExecutorMap;
 import io.quarkus.websockets.next.OnBinaryMessage;
 import io.quarkus.websockets.next.OnClose;

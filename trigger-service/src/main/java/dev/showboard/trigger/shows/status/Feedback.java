@@ -83,25 +83,25 @@ public class Feedback {
         return stateOf(console).traffic().after(after);
     }
 
-    void hear(Console console, OscMessage message, boolean asAnswer) {
+    public void hear(Console console, OscMessage message, boolean asAnswer) {
         stateOf(console).hear(console, message, asAnswer, clock.now());
     }
 
-    void keepWithin(Console console, Allowance allowance) {
+    public void keepWithin(Console console, Allowance allowance) {
         stateOf(console).keepWithin(allowance);
     }
 
-    void setProblem(Console console, @Nullable String problem) {
+    public void setProblem(Console console, @Nullable String problem) {
         problems.compute(console.id(), (id, old) -> problem);
     }
 
     /** For a console that is now listened to in another way. What it was sent still stands. */
-    void forgetHearing(Console console) {
+    public void forgetHearing(Console console) {
         stateOf(console).forgetHearing();
     }
 
     /** Forgets the consoles that are gone or have moved. */
-    void keepOnly(Set<UUID> unmoved) {
+    public void keepOnly(Set<UUID> unmoved) {
         states.keySet().retainAll(unmoved);
         problems.keySet().retainAll(unmoved);
     }

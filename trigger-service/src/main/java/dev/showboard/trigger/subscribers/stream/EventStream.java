@@ -3,6 +3,7 @@ package dev.showboard.trigger.subscribers.stream;
 import dev.showboard.common.answers.Outflow;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
+import dev.showboard.trigger.subscribers.tail.Tail;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.UUID;

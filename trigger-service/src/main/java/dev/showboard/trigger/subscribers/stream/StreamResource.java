@@ -13,6 +13,7 @@ import dev.showboard.common.limits.Limit;
 import dev.showboard.common.limits.Shares;
 import dev.showboard.common.revocation.Revocations;
 import dev.showboard.trigger.shows.catalog.KnownShows;
+import dev.showboard.trigger.subscribers.tail.Tail;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;

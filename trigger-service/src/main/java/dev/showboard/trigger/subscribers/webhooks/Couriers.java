@@ -5,7 +5,7 @@ import dev.showboard.common.async.Threads;
 import dev.showboard.common.database.Ages;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.trigger.shows.catalog.Catalog;
-import dev.showboard.trigger.subscribers.stream.Tail;
+import dev.showboard.trigger.subscribers.tail.Tail;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;

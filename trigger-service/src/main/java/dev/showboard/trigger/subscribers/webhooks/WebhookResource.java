@@ -10,7 +10,7 @@ import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.Queries;
 import dev.showboard.trigger.shows.catalog.KnownShows;
-import dev.showboard.trigger.subscribers.stream.Tail;
+import dev.showboard.trigger.subscribers.tail.Tail;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.upkeep;
+package dev.showboard.trigger.upkeep.startup;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.async.Threads;
@@ -9,6 +9,7 @@ import dev.showboard.trigger.deciding.Taps;
 import dev.showboard.trigger.shows.catalog.CatalogSnapshot;
 import dev.showboard.trigger.shows.catalog.CatalogStore;
 import dev.showboard.trigger.shows.consoles.Consoles;
+import dev.showboard.trigger.upkeep.events.LargeShows;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;

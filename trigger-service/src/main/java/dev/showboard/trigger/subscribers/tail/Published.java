@@ -1,4 +1,4 @@
-package dev.showboard.trigger.subscribers.stream;
+package dev.showboard.trigger.subscribers.tail;
 
 import dev.showboard.common.events.ObjectTriggered;
 import java.time.Instant;

@@ -1,7 +1,6 @@
-package dev.showboard.trigger.upkeep;
+package dev.showboard.trigger.shows.consoles;
 
 import dev.showboard.common.inforce.InForceAnswers;
-import dev.showboard.trigger.shows.consoles.ConsoleResource;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;

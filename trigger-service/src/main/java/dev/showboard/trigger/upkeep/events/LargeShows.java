@@ -1,4 +1,4 @@
-package dev.showboard.trigger.upkeep;
+package dev.showboard.trigger.upkeep.events;
 
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 
 /** Brings back each show that was too large to hold, once it has been trimmed or others have made room. */
 @Singleton
-class LargeShows {
+public class LargeShows {
     private static final long LOOK_MILLIS = 1_000;
     // Or one more object would put it out again.
     private static final long MARGIN_BYTES = 1 << 20;
@@ -46,7 +46,7 @@ class LargeShows {
     }
 
     /** Call once the catalog has been read from the database. */
-    void start() {
+    public void start() {
         vertx.setPeriodic(LOOK_MILLIS, timer -> {
             if (!room.tooLarge().isEmpty()) {
                 pump.wake();

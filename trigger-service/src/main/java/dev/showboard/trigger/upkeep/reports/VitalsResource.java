@@ -1,4 +1,4 @@
-package dev.showboard.trigger.upkeep;
+package dev.showboard.trigger.upkeep.reports;
 
 import dev.showboard.common.vitals.Examiner;
 import dev.showboard.common.vitals.Vitals;

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.upkeep;
+package dev.showboard.trigger.upkeep.events;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;

@@ -1,10 +1,10 @@
-package dev.showboard.trigger.subscribers.stream;
+package dev.showboard.trigger.subscribers.tail;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.events.CloudEvents;
 import dev.showboard.common.json.Json;
+import dev.showboard.trigger.record.drain.JournalDrain;
 import dev.showboard.trigger.record.history.History;
-import dev.showboard.trigger.record.history.JournalDrain;
 import dev.showboard.trigger.record.journal.Trigger;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

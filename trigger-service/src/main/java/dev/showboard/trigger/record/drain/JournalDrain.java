@@ -1,4 +1,4 @@
-package dev.showboard.trigger.record.history;
+package dev.showboard.trigger.record.drain;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.record.history;
+package dev.showboard.trigger.record.drain;
 
 import dev.showboard.trigger.record.journal.Journal;
 import dev.showboard.trigger.shows.disk.LocalFolder;

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.shows.status;
+package dev.showboard.trigger.shows.wiring;
 
 import dev.showboard.trigger.shows.consoles.Console;
 import java.util.List;

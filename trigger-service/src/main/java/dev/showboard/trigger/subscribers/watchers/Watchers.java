@@ -1,4 +1,4 @@
-package dev.showboard.trigger.entry;
+package dev.showboard.trigger.subscribers.watchers;
 
 import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.ExpressLane;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * a second at most, so that however many watch, a tap never waits for them.
  */
 @Singleton
-class Watchers {
+public class Watchers {
     private static final long ROUND_MILLIS = 100;
     private static final int MAX_FIRED_A_ROUND = 200;
 
@@ -61,7 +61,7 @@ class Watchers {
     }
 
     /** With boards named, only what is on them is told. */
-    record Scope(UUID showId, List<UUID> boardIds) {}
+    public record Scope(UUID showId, List<UUID> boardIds) {}
 
     Watchers(Feedback feedback, Catalog catalog, ExpressLane lane, Vertx vertx) {
         this.feedback = feedback;
@@ -75,7 +75,7 @@ class Watchers {
     }
 
     /** The status follows with the next round, so however often a socket asks, it costs one status a round. */
-    void add(Scope scope, Outlet outlet) {
+    public void add(Scope scope, Outlet outlet) {
         audiences.compute(scope, (id, existing) -> {
             Audience joined = existing == null ? new Audience() : existing;
             joined.outlets.add(outlet);
@@ -85,7 +85,7 @@ class Watchers {
         planRound(1);
     }
 
-    void remove(Scope scope, Outlet outlet) {
+    public void remove(Scope scope, Outlet outlet) {
         audiences.computeIfPresent(scope, (id, audience) -> {
             audience.outlets.remove(outlet);
             audience.newcomers.remove(outlet);

@@ -1,4 +1,4 @@
-package dev.showboard.trigger.shows.status;
+package dev.showboard.trigger.shows.wiring;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,7 @@ import dev.showboard.trigger.shows.consoles.Addresses;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import dev.showboard.trigger.shows.simulators.Simulators;
+import dev.showboard.trigger.shows.status.Feedback;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

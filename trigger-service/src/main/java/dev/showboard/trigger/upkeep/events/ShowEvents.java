@@ -1,4 +1,4 @@
-package dev.showboard.trigger.upkeep;
+package dev.showboard.trigger.upkeep.events;
 
 import dev.showboard.common.intake.EventIntake;
 import io.smallrye.mutiny.Uni;
