@@ -36,14 +36,14 @@ class Dispatcher {
     }
 
     /** Never fails. {@code heldUp} is for an intent that has waited since it came in. */
-    CompletableFuture<TapResult> dispatch(Intent intent, Plans.Plan plan, boolean heldUp) {
+    CompletableFuture<TapResult> dispatch(Intent intent, Decisions.Decision decision, boolean heldUp) {
         Turn turn = new Turn(intent.deadline(), intent.readAtNanos(), heldUp);
         // Two consoles at one address are one desk, where a second go would advance a second cue.
         Map<InetSocketAddress, CompletableFuture<Void>> byAddress = new HashMap<>();
         List<CompletableFuture<Void>> writes = new ArrayList<>();
-        for (Console console : plan.consoles()) {
+        for (Console console : decision.consoles()) {
             try {
-                Transmission transmission = transmissionOf(plan, console);
+                Transmission transmission = transmissionOf(decision, console);
                 Endpoint endpoint = directory.endpointOf(console).orElseThrow(() -> ConsoleDirectory.notFound(console));
                 writes.add(byAddress.computeIfAbsent(
                         endpoint.address(), address -> write(intent, console, endpoint, transmission, turn)));
@@ -55,15 +55,15 @@ class Dispatcher {
                 .handle((all, firstFailure) -> TapResult.of(
                         intent.triggerId(),
                         IntStream.range(0, writes.size())
-                                .mapToObj(i -> deliveryOf(plan.consoles().get(i), writes.get(i)))
+                                .mapToObj(i -> resultOn(decision.consoles().get(i), writes.get(i)))
                                 .toList()));
     }
 
-    /** For a plan that an earlier run may have left half sent. */
-    void cleanUp(Plans.Plan plan) {
-        for (Console console : plan.consoles()) {
+    /** For a decision that an earlier run may have left half sent. */
+    void cleanUp(Decisions.Decision decision) {
+        for (Console console : decision.consoles()) {
             try {
-                Transmission transmission = transmissionOf(plan, console);
+                Transmission transmission = transmissionOf(decision, console);
                 directory.endpointOf(console).ifPresent(endpoint -> links.cleanUp(endpoint, transmission));
             } catch (Problem neverSent) {
                 // So no key is down there.
@@ -71,8 +71,8 @@ class Dispatcher {
         }
     }
 
-    private Transmission transmissionOf(Plans.Plan plan, Console console) {
-        return plan.transmission().apply(console.driver(), feedback.settingsOf(console));
+    private Transmission transmissionOf(Decisions.Decision decision, Console console) {
+        return decision.transmission().apply(console.driver(), feedback.settingsOf(console));
     }
 
     private CompletableFuture<Void> write(
@@ -86,12 +86,12 @@ class Dispatcher {
         });
     }
 
-    private static TapResult.Delivery deliveryOf(Console console, CompletableFuture<Void> finished) {
+    private static TapResult.OnConsole resultOn(Console console, CompletableFuture<Void> finished) {
         try {
             finished.join();
-            return TapResult.Delivery.of(console.id(), null);
+            return TapResult.OnConsole.of(console.id(), null);
         } catch (CompletionException refusal) {
-            return TapResult.Delivery.of(
+            return TapResult.OnConsole.of(
                     console.id(), Taps.explain(Objects.requireNonNullElse(refusal.getCause(), refusal)));
         }
     }

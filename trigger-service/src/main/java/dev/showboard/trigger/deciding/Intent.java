@@ -10,14 +10,14 @@ import java.util.UUID;
  * @param deadline the server time after which it must not be sent
  * @param readAtNanos {@link System#nanoTime} when it was read
  */
-public record Intent(UUID triggerId, Target target, long deadline, long readAtNanos) {
+public record Intent(UUID triggerId, TapRequest request, long deadline, long readAtNanos) {
     static final long LIFE_MILLIS = 1_000;
 
     /** {@code madeAt} is the server time from which its age counts. */
-    public static Intent from(Input input, Target target, long madeAt) {
+    public static Intent from(Input input, TapRequest request, long madeAt) {
         return new Intent(
                 input.optional("triggerId").map(Field::id).orElseGet(UUID::randomUUID),
-                target,
+                request,
                 madeAt + LIFE_MILLIS,
                 System.nanoTime());
     }

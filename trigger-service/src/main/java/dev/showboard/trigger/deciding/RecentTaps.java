@@ -49,7 +49,7 @@ final class RecentTaps {
             TapResult.Outcome outcome,
             @Nullable ErrorCode code,
             @Nullable String detail,
-            List<TapResult.Delivery> consoles) {
+            List<TapResult.OnConsole> consoles) {
         static Verdict of(TapResult result) {
             return new Verdict(result.outcome(), result.code(), result.detail(), result.consoles());
         }

@@ -53,8 +53,8 @@ public final class Rehearsal implements AutoCloseable {
     /** Each has a rate limit of its own. */
     public Taps newTaps(ReadYourWrites readYourWrites) {
         Taps taps = new Taps(
-                new Plans(catalog, directory),
-                new Attempts(catalog),
+                new Decisions(catalog, directory),
+                new TapDescriber(catalog),
                 new Dispatcher(directory, links, new Feedback(directory, catalog, links, clock), new TapMeter(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT))),
                 journal,
                 clock,

@@ -9,8 +9,8 @@ import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.limits.Holder;
 import dev.showboard.common.limits.RateLimit;
 import dev.showboard.trigger.links.ServerClock;
-import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.record.journal.Journal;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.record.journal.Trigger;
 import io.smallrye.mutiny.Uni;
@@ -40,8 +40,8 @@ public class Taps {
     private final RateLimit refusalsNoted = new RateLimit(5_000, 10);
     private final AtomicLong floodNotedAt = new AtomicLong();
     private final List<Consumer<Trigger>> observers = new CopyOnWriteArrayList<>();
-    private final Plans plans;
-    private final Attempts attempts;
+    private final Decisions decisions;
+    private final TapDescriber describer;
     private final Dispatcher dispatcher;
     private final Journal journal;
     private final ServerClock clock;
@@ -49,25 +49,25 @@ public class Taps {
     private volatile boolean open;
 
     Taps(
-            Plans plans,
-            Attempts attempts,
+            Decisions decisions,
+            TapDescriber describer,
             Dispatcher dispatcher,
             Journal journal,
             ServerClock clock,
             ReadYourWrites readYourWrites) {
-        this.plans = plans;
-        this.attempts = attempts;
+        this.decisions = decisions;
+        this.describer = describer;
         this.dispatcher = dispatcher;
         this.journal = journal;
         this.clock = clock;
         this.readYourWrites = readYourWrites;
         long now = clock.now();
         for (Trigger earlier : journal.takeRecovered()) {
-            Attempt attempt = earlier.attempt();
+            Tap tap = earlier.tap();
             // Ids are forgotten in order, so one from a clock that ran ahead would keep all later ones.
             recent.restore(
-                    new Holder(attempt.device().id(), attempt.showId()),
-                    Math.min(now, attempt.at().toEpochMilli()),
+                    new Holder(tap.device().id(), tap.showId()),
+                    Math.min(now, tap.at().toEpochMilli()),
                     earlier.result().asAnswer());
         }
     }
@@ -75,7 +75,7 @@ public class Taps {
     /** Call once the objects and consoles are known. Keys that a crash left down are let go before the first tap. */
     public synchronized void open() {
         if (!open) {
-            journal.interrupted().forEach(attempt -> plans.behind(attempt).ifPresent(dispatcher::cleanUp));
+            journal.interrupted().forEach(tap -> decisions.behind(tap).ifPresent(dispatcher::cleanUp));
             open = true;
         }
     }
@@ -91,28 +91,29 @@ public class Taps {
 
     /** Never blocks and never fails. The listener runs on whichever thread finishes the tap, and must be quick. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    public void fire(Device device, Intent tap, Consumer<TapResult> listener) {
+    public void fire(Device device, Intent intent, Consumer<TapResult> listener) {
         CompletableFuture<TapResult> answer = new CompletableFuture<>();
         long now = clock.now();
-        Optional<CompletableFuture<TapResult>> standing = recent.claim(tap.triggerId(), Holder.of(device), now, answer);
+        Optional<CompletableFuture<TapResult>> standing =
+                recent.claim(intent.triggerId(), Holder.of(device), now, answer);
         standing.orElse(answer).thenAccept(listener);
         if (standing.isPresent()) {
             return;
         }
         if (answer.isDone()) {
-            noteFlood(device, tap, answer.join(), now);
+            noteFlood(device, intent, answer.join(), now);
             return;
         }
         try {
-            send(device, tap, plan(device, tap), false, answer);
+            send(device, intent, decide(device, intent), false, answer);
         } catch (NotHeardOf notYet) {
-            awaitPlan(device, tap)
+            awaitDecision(device, intent)
                     .subscribe()
                     .with(
-                            plan -> send(device, tap, plan, true, answer),
-                            failure -> refuse(device, tap, failure, answer));
+                            decision -> send(device, intent, decision, true, answer),
+                            failure -> refuse(device, intent, failure, answer));
         } catch (RuntimeException failure) {
-            refuse(device, tap, failure, answer);
+            refuse(device, intent, failure, answer);
         }
     }
 
@@ -124,36 +125,36 @@ public class Taps {
         return ErrorCode.INTERNAL.because("Showboard hit a fault of its own. Check the console before tapping again.");
     }
 
-    private Plans.Plan plan(Device device, Intent tap) {
+    private Decisions.Decision decide(Device device, Intent intent) {
         if (!open) {
             throw ErrorCode.UNAVAILABLE.because("Showboard is still starting, so the tap was not sent.");
         }
-        clock.requireBefore(tap.deadline());
-        Plans.Plan plan = plans.of(device, tap.target());
-        ShowObjectChanged object = plan.object();
+        clock.requireBefore(intent.deadline());
+        Decisions.Decision decision = decisions.of(device, intent.request());
+        ShowObjectChanged object = decision.object();
         if (object != null) {
             packets.spend(
                     device.id(),
                     object.showId(),
                     object.messages(),
-                    plan.consoles().size(),
+                    decision.consoles().size(),
                     clock.now());
         }
-        return plan;
+        return decision;
     }
 
-    private Uni<Plans.Plan> awaitPlan(Device device, Intent tap) {
-        return ReadYourWrites.repeat(PATIENCE, () -> Uni.createFrom().item(plan(device, tap)))
+    private Uni<Decisions.Decision> awaitDecision(Device device, Intent intent) {
+        return ReadYourWrites.repeat(PATIENCE, () -> Uni.createFrom().item(decide(device, intent)))
                 .onFailure(NotHeardOf.class)
                 .recoverWithUni(missing -> missing.problem().code() == ErrorCode.STALE_OBJECT
                                 || missing.problem().code() == ErrorCode.FORBIDDEN
                         ? Uni.createFrom().failure(missing.problem())
-                        : readYourWrites.giveUp(missing, () -> isUnheardOf(device, tap)));
+                        : readYourWrites.giveUp(missing, () -> isUnheardOf(device, intent)));
     }
 
-    private boolean isUnheardOf(Device device, Intent tap) {
+    private boolean isUnheardOf(Device device, Intent intent) {
         try {
-            plans.of(device, tap.target());
+            decisions.of(device, intent.request());
             return false;
         } catch (NotHeardOf | Problem refusal) {
             return refusal instanceof NotHeardOf;
@@ -161,39 +162,44 @@ public class Taps {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private void send(Device device, Intent tap, Plans.Plan plan, boolean heldUp, CompletableFuture<TapResult> answer) {
-        Attempt attempt = attempts.describe(device, tap, plan);
-        journal.begin(attempt);
-        dispatcher.dispatch(tap, plan, heldUp).thenAccept(result -> finish(attempt, result, answer));
+    private void send(
+            Device device,
+            Intent intent,
+            Decisions.Decision decision,
+            boolean heldUp,
+            CompletableFuture<TapResult> answer) {
+        Tap tap = describer.describe(device, intent, decision);
+        journal.begin(tap);
+        dispatcher.dispatch(intent, decision, heldUp).thenAccept(result -> finish(tap, result, answer));
     }
 
-    private void refuse(Device device, Intent tap, Throwable failure, CompletableFuture<TapResult> answer) {
-        TapResult refusal = TapResult.refused(tap.triggerId(), explain(failure));
+    private void refuse(Device device, Intent intent, Throwable failure, CompletableFuture<TapResult> answer) {
+        TapResult refusal = TapResult.refused(intent.triggerId(), explain(failure));
         long now = clock.now();
         if (refusalsNoted.allows(device.id(), 1, now)) {
-            Attempt attempt = attempts.describe(device, tap, null);
-            journal.begin(attempt);
-            finish(attempt, refusal, answer);
+            Tap tap = describer.describe(device, intent, null);
+            journal.begin(tap);
+            finish(tap, refusal, answer);
         } else {
             answer.complete(refusal);
-            noteFlood(device, tap, refusal, now);
+            noteFlood(device, intent, refusal, now);
         }
     }
 
     // The journal comes first, so that a tap which was reported as sent is never missing from the history.
-    private void finish(Attempt attempt, TapResult result, CompletableFuture<TapResult> answer) {
-        journal.end(attempt, result);
+    private void finish(Tap tap, TapResult result, CompletableFuture<TapResult> answer) {
+        journal.end(tap, result);
         answer.complete(result);
-        observers.forEach(observer -> observer.accept(new Trigger(attempt, result)));
+        observers.forEach(observer -> observer.accept(new Trigger(tap, result)));
     }
 
     /** Only a sample of a flood is kept, or it would crowd everything else out of the journal. */
-    private void noteFlood(Device device, Intent tap, TapResult refusal, long now) {
+    private void noteFlood(Device device, Intent intent, TapResult refusal, long now) {
         long last = floodNotedAt.get();
         if (now - last >= FLOOD_NOTE_MILLIS && floodNotedAt.compareAndSet(last, now)) {
-            Attempt attempt = attempts.describe(device, tap, null);
-            journal.begin(attempt);
-            finish(attempt, refusal, new CompletableFuture<>());
+            Tap tap = describer.describe(device, intent, null);
+            journal.begin(tap);
+            finish(tap, refusal, new CompletableFuture<>());
         }
     }
 }

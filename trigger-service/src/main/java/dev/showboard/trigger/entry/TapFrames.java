@@ -9,8 +9,8 @@ import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Json;
 import dev.showboard.trigger.deciding.Intent;
+import dev.showboard.trigger.deciding.TapRequest;
 import dev.showboard.trigger.deciding.Taps;
-import dev.showboard.trigger.deciding.Target;
 import dev.showboard.trigger.links.ServerClock;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +33,10 @@ final class TapFrames {
     }
 
     private final Taps taps;
-    private final Ages ages;
+    private final TapAges ages;
     private final ServerClock clock;
 
-    TapFrames(Taps taps, Ages ages, ServerClock clock) {
+    TapFrames(Taps taps, TapAges ages, ServerClock clock) {
         this.taps = taps;
         this.ages = ages;
         this.clock = clock;
@@ -56,9 +56,10 @@ final class TapFrames {
             }
             Device device = peer.device();
             device.require(Role.OPERATOR, type == FrameType.TRIGGER ? Reach.BOARDS : Reach.SHOW);
-            Target target = type == FrameType.TRIGGER ? Target.OneObject.from(input) : Target.ReleaseAll.from(input);
+            TapRequest request =
+                    type == FrameType.TRIGGER ? TapRequest.OneObject.from(input) : TapRequest.ReleaseAll.from(input);
             long madeAt = ages.madeAt(device, input, arrival, arrival.latest());
-            taps.fire(device, Intent.from(input, target, madeAt), result -> peer.reply(Json.frame("result", result)));
+            taps.fire(device, Intent.from(input, request, madeAt), result -> peer.reply(Json.frame("result", result)));
         } catch (Problem problem) {
             peer.reply(refusal(triggerId, problem));
         }

@@ -9,8 +9,8 @@ import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.json.Input;
 import dev.showboard.trigger.deciding.Intent;
+import dev.showboard.trigger.deciding.TapRequest;
 import dev.showboard.trigger.deciding.Taps;
-import dev.showboard.trigger.deciding.Target;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.record.journal.TapResult;
 import io.smallrye.mutiny.Uni;
@@ -26,10 +26,10 @@ public class TriggerResource {
     private static final String ARRIVAL = "showboard.arrival";
 
     private final Taps taps;
-    private final Ages ages;
+    private final TapAges ages;
     private final ServerClock clock;
 
-    TriggerResource(Taps taps, Ages ages, ServerClock clock) {
+    TriggerResource(Taps taps, TapAges ages, ServerClock clock) {
         this.taps = taps;
         this.ages = ages;
         this.clock = clock;
@@ -50,14 +50,14 @@ public class TriggerResource {
     @POST
     @Needs(role = Role.OPERATOR, reach = Reach.BOARDS)
     public Uni<TapResult> fire(RoutingContext request) {
-        return send(request, Target.OneObject::from);
+        return send(request, TapRequest.OneObject::from);
     }
 
     @POST
     @Path("release-all")
     @Needs(role = Role.OPERATOR, reach = Reach.SHOW)
     public Uni<TapResult> releaseAll(RoutingContext request) {
-        return send(request, Target.ReleaseAll::from);
+        return send(request, TapRequest.ReleaseAll::from);
     }
 
     @POST
@@ -66,25 +66,25 @@ public class TriggerResource {
     public Uni<TapResult> test(RoutingContext request) {
         return send(
                 request,
-                input -> Target.ConsoleTest.from(input.required("consoleId").id(), input));
+                input -> TapRequest.ConsoleTest.from(input.required("consoleId").id(), input));
     }
 
     @POST
     @Path("by-name")
     @Needs(role = Role.OPERATOR, reach = Reach.BOARDS)
     public Uni<TapResult> fireByName(RoutingContext request) {
-        return send(request, Target.Named::from);
+        return send(request, TapRequest.Named::from);
     }
 
-    private Uni<TapResult> send(RoutingContext request, Function<Input, Target> target) {
+    private Uni<TapResult> send(RoutingContext request, Function<Input, TapRequest> target) {
         Device device = Requests.device(request);
         Input input = Requests.input(request);
-        Intent tap =
+        Intent intent =
                 Intent.from(input, target.apply(input), ages.madeAt(device, input, arrivalOf(request), clock.now()));
         return Uni.createFrom()
                 .emitter(response -> taps.fire(
                         device,
-                        tap,
+                        intent,
                         result -> result.refusal().ifPresentOrElse(response::fail, () -> response.complete(result))));
     }
 }

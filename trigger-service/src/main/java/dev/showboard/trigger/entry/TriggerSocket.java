@@ -105,7 +105,7 @@ class TriggerSocket {
 
     TriggerSocket(
             Taps taps,
-            Ages ages,
+            TapAges ages,
             ServerClock clock,
             Credentials credentials,
             Watchers watchers,

@@ -24,7 +24,7 @@ class WarmUp {
     void run(@Observes StartupEvent event, ServerClock clock, ReadYourWrites readYourWrites, LocalFolder folder) {
         try (Rehearsal rehearsal = new Rehearsal(clock, folder.resolve("warm-up"))) {
             for (int pass = 0; pass < PASSES; pass++) {
-                tapEveryType(new TapFrames(rehearsal.newTaps(readYourWrites), new Ages(), clock), rehearsal, clock);
+                tapEveryType(new TapFrames(rehearsal.newTaps(readYourWrites), new TapAges(), clock), rehearsal, clock);
             }
         } catch (IOException fullDisk) {
             // A cold start is better than none.

@@ -10,7 +10,7 @@ import dev.showboard.common.json.Json;
 import dev.showboard.common.threads.Stalls;
 import dev.showboard.fuzzing.Fuzzer;
 import dev.showboard.trigger.deciding.Intent;
-import dev.showboard.trigger.deciding.Target;
+import dev.showboard.trigger.deciding.TapRequest;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -20,11 +20,11 @@ import org.junit.jupiter.api.Test;
 public class TapFrameFuzzTest {
     private static final long NOW = 1_800_000_000_000L;
     private static final UUID ID = UUID.fromString("6f1c2a34-0b7d-4c1e-9a55-3d2e1f0a9b8c");
-    private static final List<Function<Input, Target>> TARGETS = List.of(
-            Target.OneObject::from,
-            Target.ReleaseAll::from,
-            Target.Named::from,
-            input -> Target.ConsoleTest.from(ID, input));
+    private static final List<Function<Input, TapRequest>> TARGETS = List.of(
+            TapRequest.OneObject::from,
+            TapRequest.ReleaseAll::from,
+            TapRequest.Named::from,
+            input -> TapRequest.ConsoleTest.from(ID, input));
 
     @Test
     void anyFrameIsRefusedWithAReasonOrLivesASecondAtMost() throws Exception {
@@ -47,10 +47,10 @@ public class TapFrameFuzzTest {
         SocketArrivals arrivals = new SocketArrivals(NOW - 60_000);
         arrivals.opened(NOW - 60_000);
         arrivals.takeNote(frame);
-        for (Function<Input, Target> target : TARGETS) {
+        for (Function<Input, TapRequest> target : TARGETS) {
             try {
                 Input input = Input.parse(frame);
-                long madeAt = new Ages().madeAt(Device.admin(), input, arrivals.of(NOW, 0), NOW);
+                long madeAt = new TapAges().madeAt(Device.admin(), input, arrivals.of(NOW, 0), NOW);
                 assertThat(Intent.from(input, target.apply(input), madeAt).deadline())
                         .isLessThanOrEqualTo(NOW + 1_000);
             } catch (Problem refusal) {

@@ -9,8 +9,8 @@ import dev.showboard.common.database.Transaction;
 import dev.showboard.common.json.Json;
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.outbox.Outbox;
-import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.record.journal.Journal;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.record.journal.Trigger;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import io.quarkus.runtime.ShutdownEvent;
@@ -126,33 +126,32 @@ public class JournalDrain {
                                 batch.stream()
                                         // A deleted show has no history, but its last taps did fire.
                                         .filter(trigger ->
-                                                added.contains(trigger.attempt().triggerId()) || !hasShow(trigger))
+                                                added.contains(trigger.tap().triggerId()) || !hasShow(trigger))
                                         .flatMap(trigger -> trigger
                                                 .event()
                                                 .map(event -> new Outbox.Stamped(
                                                         event.triggerId(),
-                                                        trigger.attempt().at(),
+                                                        trigger.tap().at(),
                                                         event))
                                                 .stream())
                                         .toList()));
     }
 
     private boolean hasShow(Trigger trigger) {
-        UUID showId = trigger.attempt().showId();
+        UUID showId = trigger.tap().showId();
         return showId != null && !catalog.isDeleted(showId);
     }
 
     private static List<Object> row(Trigger trigger) {
-        Attempt attempt = trigger.attempt();
-        String words = String.join(
-                        " ", attempt.name(), attempt.label(), attempt.device().name())
-                .toLowerCase(Locale.ROOT);
+        Tap tap = trigger.tap();
+        String words =
+                String.join(" ", tap.name(), tap.label(), tap.device().name()).toLowerCase(Locale.ROOT);
         return List.of(
-                attempt.triggerId(),
-                attempt.at(),
-                requireNonNull(attempt.showId()),
-                Objects.toString(attempt.objectId(), ""),
-                attempt.device().id(),
+                tap.triggerId(),
+                tap.at(),
+                requireNonNull(tap.showId()),
+                Objects.toString(tap.objectId(), ""),
+                tap.device().id(),
                 WireNames.of(trigger.result().outcome()),
                 words,
                 Json.write(trigger));

@@ -71,7 +71,7 @@ public class History {
     /** Keeps so many of the triggers that are not past their time. */
     Uni<?> forgetAllBut(int newest) {
         return database.transaction(tx -> tx.execute(FORGET_OLD))
-                .chain(() -> database.longTransaction(tx -> Excess.forget(tx, newest)));
+                .chain(() -> database.longTransaction(tx -> HistorySql.forget(tx, newest)));
     }
 
     /** Newest first. */

@@ -2,7 +2,7 @@ package dev.showboard.trigger.record.history;
 
 import dev.showboard.common.json.WireNames;
 import dev.showboard.common.text.Csv;
-import dev.showboard.trigger.record.journal.Attempt;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.record.journal.Trigger;
 import java.time.ZoneOffset;
@@ -43,7 +43,7 @@ final class HistoryCsv {
     }
 
     private static String row(Trigger trigger) {
-        Attempt tap = trigger.attempt();
+        Tap tap = trigger.tap();
         TapResult result = trigger.result();
         return Csv.row(Stream.<@Nullable Object>of(
                         TIME.format(tap.at()),

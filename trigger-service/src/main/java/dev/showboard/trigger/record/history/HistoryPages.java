@@ -25,7 +25,7 @@ final class HistoryPages {
         return history.find(rest, (int) Math.min(PAGE, left)).invoke(page -> {
             left = page.size() < PAGE ? 0 : left - PAGE;
             if (left > 0) {
-                rest = rest.olderThan(page.get(PAGE - 1).attempt().at());
+                rest = rest.olderThan(page.get(PAGE - 1).tap().at());
             }
         });
     }

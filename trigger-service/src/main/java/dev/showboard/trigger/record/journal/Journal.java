@@ -25,7 +25,7 @@ import java.util.function.LongSupplier;
  */
 public final class Journal {
     public static final long MEMORY_MILLIS = TimeUnit.MINUTES.toMillis(10);
-    private static final int ATTEMPT_BYTES = 220;
+    private static final int TAP_BYTES = 220;
     private static final String BEGUN = "B";
     private static final String ENDED = "E";
 
@@ -35,7 +35,7 @@ public final class Journal {
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private final Shares room = new Shares(Limit.WAITING_TAP_BYTES);
     private final List<Trigger> recovered = new ArrayList<>();
-    private final List<Attempt> interrupted = new ArrayList<>();
+    private final List<Tap> interrupted = new ArrayList<>();
     private volatile Runnable onEnded = () -> {};
     private long ended;
     private long dropped;
@@ -46,13 +46,13 @@ public final class Journal {
     public Journal(Path folder, long maxBytes, LongSupplier clock) throws IOException {
         this.segments = new Segments(folder, maxBytes);
         this.clock = clock;
-        Map<UUID, Attempt> begun = new LinkedHashMap<>();
+        Map<UUID, Tap> begun = new LinkedHashMap<>();
         Repeats repeats = new Repeats();
         segments.replay((segment, line) -> replay(segment, line, begun, repeats));
-        for (Attempt attempt : begun.values()) {
-            interrupted.add(attempt);
-            recovered.add(new Trigger(attempt, TapResult.unknown(attempt.triggerId())));
-            end(attempt, TapResult.unknown(attempt.triggerId()));
+        for (Tap tap : begun.values()) {
+            interrupted.add(tap);
+            recovered.add(new Trigger(tap, TapResult.unknown(tap.triggerId())));
+            end(tap, TapResult.unknown(tap.triggerId()));
         }
     }
 
@@ -64,7 +64,7 @@ public final class Journal {
     }
 
     /** Those that the earlier run began and never ended. */
-    public List<Attempt> interrupted() {
+    public List<Tap> interrupted() {
         return List.copyOf(interrupted);
     }
 
@@ -73,19 +73,19 @@ public final class Journal {
         onEnded = listener;
     }
 
-    public void begin(Attempt attempt) {
-        String line = BEGUN + AttemptJson.of(attempt);
+    public void begin(Tap tap) {
+        String line = BEGUN + TapJson.of(tap);
         synchronized (this) {
-            segmentOfBegun.put(attempt.triggerId(), segments.currentNumber());
+            segmentOfBegun.put(tap.triggerId(), segments.currentNumber());
             segments.append(line, clock.getAsLong());
         }
     }
 
-    public void end(Attempt attempt, TapResult result) {
+    public void end(Tap tap, TapResult result) {
         String line = ENDED + Json.write(result);
         synchronized (this) {
             boolean written = segments.append(line, clock.getAsLong());
-            if (!hold(new Trigger(attempt, result)) || !written) {
+            if (!hold(new Trigger(tap, result)) || !written) {
                 dropped++;
             }
         }
@@ -147,7 +147,7 @@ public final class Journal {
     }
 
     private boolean hold(Trigger trigger) {
-        Long segment = segmentOfBegun.remove(trigger.attempt().triggerId());
+        Long segment = segmentOfBegun.remove(trigger.tap().triggerId());
         if (room.tryTake(holderOf(trigger), bytesOf(trigger)) != null) {
             return false;
         }
@@ -157,28 +157,28 @@ public final class Journal {
     }
 
     private static Holder holderOf(Trigger trigger) {
-        return new Holder(trigger.attempt().device().id(), null);
+        return new Holder(trigger.tap().device().id(), null);
     }
 
     private static int bytesOf(Trigger trigger) {
-        Attempt attempt = trigger.attempt();
-        return ATTEMPT_BYTES
-                + attempt.name().length()
-                + attempt.device().name().length()
+        Tap tap = trigger.tap();
+        return TAP_BYTES
+                + tap.name().length()
+                + tap.device().name().length()
                 + trigger.result().bytes();
     }
 
-    private void replay(long segment, String line, Map<UUID, Attempt> begun, Repeats repeats) {
+    private void replay(long segment, String line, Map<UUID, Tap> begun, Repeats repeats) {
         try {
             if (line.startsWith(BEGUN)) {
-                Attempt attempt = Json.read(line.substring(1), Attempt.class);
-                begun.put(attempt.triggerId(), attempt);
-                segmentOfBegun.put(attempt.triggerId(), segment);
+                Tap tap = Json.read(line.substring(1), Tap.class);
+                begun.put(tap.triggerId(), tap);
+                segmentOfBegun.put(tap.triggerId(), segment);
             } else if (line.startsWith(ENDED)) {
                 TapResult result = Json.read(line.substring(1), TapResult.class);
-                Attempt attempt = begun.remove(result.triggerId());
-                if (attempt != null) {
-                    Trigger trigger = repeats.sharedIn(attempt, result);
+                Tap tap = begun.remove(result.triggerId());
+                if (tap != null) {
+                    Trigger trigger = repeats.sharedIn(tap, result);
                     recovered.add(trigger);
                     hold(trigger);
                 }

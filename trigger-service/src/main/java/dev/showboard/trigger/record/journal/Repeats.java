@@ -10,9 +10,9 @@ final class Repeats {
 
     private final Map<Object, Object> seen = new HashMap<>();
 
-    Trigger sharedIn(Attempt tap, TapResult result) {
+    Trigger sharedIn(Tap tap, TapResult result) {
         return new Trigger(
-                new Attempt(
+                new Tap(
                         tap.triggerId(),
                         tap.at(),
                         tap.kind(),

@@ -15,7 +15,7 @@ public record TapResult(
         Outcome outcome,
         @Nullable ErrorCode code,
         @Nullable String detail,
-        List<Delivery> consoles) {
+        List<OnConsole> consoles) {
     public enum Outcome {
         SENT,
         REFUSED,
@@ -24,15 +24,15 @@ public record TapResult(
     }
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Delivery(
+    public record OnConsole(
             UUID id,
             Outcome outcome,
             @Nullable ErrorCode code,
             @Nullable String detail) {
-        public static Delivery of(UUID consoleId, @Nullable Problem refusal) {
+        public static OnConsole of(UUID consoleId, @Nullable Problem refusal) {
             return refusal == null
-                    ? new Delivery(consoleId, Outcome.SENT, null, null)
-                    : new Delivery(consoleId, Outcome.REFUSED, refusal.code(), refusal.detail());
+                    ? new OnConsole(consoleId, Outcome.SENT, null, null)
+                    : new OnConsole(consoleId, Outcome.REFUSED, refusal.code(), refusal.detail());
         }
     }
 
@@ -40,12 +40,12 @@ public record TapResult(
         return new TapResult(triggerId, Outcome.REFUSED, refusal.code(), refusal.detail(), List.of());
     }
 
-    public static TapResult of(UUID triggerId, List<Delivery> deliveries) {
-        Delivery best = deliveries.stream()
-                .filter(delivery -> delivery.outcome() == Outcome.SENT)
+    public static TapResult of(UUID triggerId, List<OnConsole> consoles) {
+        OnConsole best = consoles.stream()
+                .filter(console -> console.outcome() == Outcome.SENT)
                 .findFirst()
-                .orElse(deliveries.get(0));
-        return new TapResult(triggerId, best.outcome(), best.code(), best.detail(), deliveries);
+                .orElse(consoles.get(0));
+        return new TapResult(triggerId, best.outcome(), best.code(), best.detail(), consoles);
     }
 
     static TapResult unknown(UUID triggerId) {
@@ -65,8 +65,8 @@ public record TapResult(
     /** About how much memory it takes. */
     public int bytes() {
         int bytes = 56 + bytesOf(detail);
-        for (Delivery delivery : consoles) {
-            bytes += 36 + bytesOf(delivery.detail());
+        for (OnConsole console : consoles) {
+            bytes += 36 + bytesOf(console.detail());
         }
         return bytes;
     }

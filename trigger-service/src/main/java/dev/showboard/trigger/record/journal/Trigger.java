@@ -1,25 +1,26 @@
 package dev.showboard.trigger.record.journal;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.json.Json;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.Optional;
 
-/** An attempt and what came of it: one row of the history. */
+/** A tap and what came of it: one row of the history, which stores the tap under its released name. */
 @RegisterForReflection(
         targets = {
             Trigger.class,
-            Attempt.class,
-            Attempt.Kind.class,
+            Tap.class,
+            Tap.Kind.class,
             TapResult.class,
             TapResult.Outcome.class,
-            TapResult.Delivery.class
+            TapResult.OnConsole.class
         })
-public record Trigger(Attempt attempt, TapResult result) {
+public record Trigger(@JsonProperty("attempt") Tap tap, TapResult result) {
     /** Only an object that was sent has one. */
     public Optional<ObjectTriggered> event() {
-        Attempt tap = attempt;
+
         if (result.outcome() != TapResult.Outcome.SENT
                 || tap.showId() == null
                 || tap.objectId() == null
@@ -41,7 +42,7 @@ public record Trigger(Attempt attempt, TapResult result) {
     }
 
     public ObjectNode flat() {
-        ObjectNode json = Json.MAPPER.valueToTree(attempt);
+        ObjectNode json = Json.MAPPER.valueToTree(tap);
         return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(result));
     }
 }

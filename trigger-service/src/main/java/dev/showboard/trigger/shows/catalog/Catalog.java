@@ -39,7 +39,7 @@ public class Catalog {
 
     private final Map<UUID, ShowChanged> shows = new ConcurrentHashMap<>();
     private final Map<Reference, UUID> byReference = new ConcurrentHashMap<>();
-    private final Tiles tiles = new Tiles();
+    private final Items items = new Items();
     private final Set<UUID> deletedShows = ConcurrentHashMap.newKeySet();
     private final Map<UUID, ShowObjectChanged> objects = new ConcurrentHashMap<>();
     // The deletions of objects and of boards.
@@ -75,8 +75,8 @@ public class Catalog {
         return room;
     }
 
-    public Tiles tiles() {
-        return tiles;
+    public Items items() {
+        return items;
     }
 
     public Optional<ShowObjectChanged> find(Reference reference) {
@@ -180,7 +180,7 @@ public class Catalog {
         }
     }
 
-    /** Drops the show's objects and tiles, and takes none of them until it is brought back. */
+    /** Drops the show's objects and items, and takes none of them until it is brought back. */
     synchronized void leaveOut(UUID showId) {
         if (!isDeleted(showId)) {
             vacate(showId, true);
@@ -216,20 +216,20 @@ public class Catalog {
         }
         if (event instanceof BoardDeleted gone) {
             markers.put(showId, gone.boardId(), gone);
-            return tiles.remove(gone.boardId());
+            return items.remove(gone.boardId());
         }
         if (event instanceof BoardChanged changed && markers.get(changed.boardId()) == null) {
             // This is how the first release's snapshot marks a deleted board.
             return changed.revision() == Long.MAX_VALUE
                     ? take(showId, new BoardDeleted(showId, changed.boardId(), 0, 0))
-                    : tiles.apply(changed, showId);
+                    : items.apply(changed, showId);
         }
         return 0;
     }
 
     private void vacate(UUID showId, boolean asTooLarge) {
         room.vacate(showId, asTooLarge);
-        tiles.forgetShow(showId);
+        items.forgetShow(showId);
         byReference.keySet().removeIf(reference -> reference.showId().equals(showId));
         objects.values().removeIf(object -> object.showId().equals(showId));
         markers.removeAllOf(showId);
@@ -275,7 +275,7 @@ public class Catalog {
         deletedShows.forEach(id -> events.add(new ShowDeleted(id, 0)));
         events.addAll(objects.values());
         events.addAll(markers.values());
-        List<Supplier<Event>> boards = tiles.asEvents();
+        List<Supplier<Event>> boards = items.asEvents();
         return new AbstractList<>() {
             @Override
             public Event get(int i) {

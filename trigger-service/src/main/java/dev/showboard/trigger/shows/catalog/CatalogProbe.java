@@ -40,7 +40,7 @@ class CatalogProbe implements Probe {
         if (isNearlyFull(Limit.OBJECT_BYTES, room.bytes()) && isNearlyFull(Limit.OBJECT_BYTES, catalog.objectBytes())) {
             warn(examination, "objects", Limit.OBJECT_BYTES);
         }
-        if (isNearlyFull(Limit.TILES, catalog.tiles().count())) {
+        if (isNearlyFull(Limit.TILES, catalog.items().count())) {
             warn(examination, "tiles", Limit.TILES);
         }
     }

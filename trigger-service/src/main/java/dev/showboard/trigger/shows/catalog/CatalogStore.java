@@ -53,10 +53,10 @@ public class CatalogStore {
         this.catalog = catalog;
     }
 
-    /** Tiles have no versions here to merge by, so they are read only into a catalog that has none. */
-    public Uni<?> loadTiles() {
+    /** Items have no versions here to merge by, so they are read only into a catalog that has none. */
+    public Uni<?> loadItems() {
         return database.snapshot(tx -> tx.list(UUID.class, "select id from shows where not deleted"))
-                .chain(ids -> Steps.inOrder(ids, id -> catalog.room().isTooLarge(id) ? Steps.done() : loadTiles(id)));
+                .chain(ids -> Steps.inOrder(ids, id -> catalog.room().isTooLarge(id) ? Steps.done() : loadItems(id)));
     }
 
     public Uni<?> load() {
@@ -71,8 +71,8 @@ public class CatalogStore {
 
     /** What the show would take in memory. Counting stops once it is over {@code most}. */
     public Uni<Long> measure(UUID showId, long most) {
-        return database.snapshot(tx -> TileStore.bytesOf(tx, showId)).chain(tiles -> {
-            AtomicLong bytes = new AtomicLong(tiles);
+        return database.snapshot(tx -> ItemSql.bytesOf(tx, showId)).chain(items -> {
+            AtomicLong bytes = new AtomicLong(items);
             return readObjects(OF_THESE, () -> Set.of(showId), page -> bytes.addAndGet(weightOf(page)) <= most)
                     .replaceWith(bytes::get);
         });
@@ -83,27 +83,22 @@ public class CatalogStore {
         return Steps.done()
                 .invoke(() -> catalog.beginReturn(showId))
                 .chain(() -> readObjects(OF_THESE, () -> Set.of(showId), this::applyAll))
-                .chain(() -> loadTiles(showId))
+                .chain(() -> loadItems(showId))
                 .invoke(() -> catalog.endReturn(showId))
                 .onFailure()
                 .invoke(() -> catalog.leaveOut(showId));
     }
 
-    private Uni<Void> loadTiles(UUID showId) {
-        return database.snapshot(tx -> TileStore.boardsOf(tx, showId))
+    private Uni<Void> loadItems(UUID showId) {
+        return database.snapshot(tx -> ItemSql.boardsOf(tx, showId))
                 .chain(boardIds -> Steps.inOrder(
                         boardIds,
-                        boardId -> database.snapshot(tx -> TileStore.tilesOn(tx, boardId))
+                        boardId -> database.snapshot(tx -> ItemSql.itemsOn(tx, boardId))
                                 .emitOn(Infrastructure.getDefaultWorkerPool())
                                 .invoke(parts -> {
                                     for (int i = 0; i < parts.size(); i++) {
-                                        catalog.apply(Tiles.partOf(
-                                                showId,
-                                                boardId,
-                                                0,
-                                                TileStore.parse(parts.get(i)),
-                                                i + 1,
-                                                parts.size()));
+                                        catalog.apply(Items.partOf(
+                                                showId, boardId, 0, ItemSql.parse(parts.get(i)), i + 1, parts.size()));
                                     }
                                 })));
     }
@@ -170,7 +165,7 @@ public class CatalogStore {
                                         showId,
                                         show.version(),
                                         show.name())
-                                : TileStore.store(tx, event)));
+                                : ItemSql.store(tx, event)));
     }
 
     public static Uni<?> deleteShow(Transaction tx, UUID showId) {

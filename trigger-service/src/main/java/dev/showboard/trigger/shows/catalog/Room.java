@@ -31,7 +31,7 @@ public final class Room {
         return bytes.get();
     }
 
-    /** The shows whose objects and tiles are only in the database. */
+    /** The shows whose objects and items are only in the database. */
     public Set<UUID> tooLarge() {
         return Set.copyOf(tooLarge);
     }

@@ -38,7 +38,7 @@ public class ConsoleDirectory {
 
     private final Map<String, InetAddress> addresses = new ConcurrentHashMap<>();
     private final Map<String, CompletableFuture<Void>> lookUps = new ConcurrentHashMap<>();
-    private volatile Map<UUID, List<Route>> byShow = Map.of();
+    private volatile Map<UUID, List<Recipient>> byShow = Map.of();
     private volatile Map<Integer, List<Console>> byPort = Map.of();
 
     private volatile Supplier<CompletableFuture<Void>> rewire = () -> CompletableFuture.completedFuture(null);
@@ -49,15 +49,15 @@ public class ConsoleDirectory {
     }
 
     public List<Console> inShow(UUID showId) {
-        return routesIn(showId).stream().map(Route::console).toList();
+        return recipientsIn(showId).stream().map(Recipient::console).toList();
     }
 
-    public List<Route> routesIn(UUID showId) {
+    public List<Recipient> recipientsIn(UUID showId) {
         return byShow.getOrDefault(showId, List.of());
     }
 
     public Allowance allowanceOf(Console console) {
-        return Allowance.among(Math.max(1, routesIn(console.showId()).size()), Math.max(1, byShow.size()));
+        return Allowance.among(Math.max(1, recipientsIn(console.showId()).size()), Math.max(1, byShow.size()));
     }
 
     /** Those of every show that are one desk. */
@@ -78,12 +78,12 @@ public class ConsoleDirectory {
                 + " cannot be found on the network. Check it, or use the console's IP address.");
     }
 
-    public List<Console> receiving(UUID showId, Predicate<Route> takes) {
-        List<Route> show = routesIn(showId);
+    public List<Console> receiving(UUID showId, Predicate<Recipient> takes) {
+        List<Recipient> show = recipientsIn(showId);
         List<Console> receiving = new ArrayList<>(show.size());
-        for (Route route : show) {
-            if (takes.test(route)) {
-                receiving.add(route.console());
+        for (Recipient recipient : show) {
+            if (takes.test(recipient)) {
+                receiving.add(recipient.console());
             }
         }
         return receiving;
@@ -101,7 +101,7 @@ public class ConsoleDirectory {
                 .sorted(Comparator.comparing(Console::name, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Console::id))
                 .collect(Collectors.groupingBy(
-                        Console::showId, Collectors.collectingAndThen(Collectors.toList(), Route::of)));
+                        Console::showId, Collectors.collectingAndThen(Collectors.toList(), Recipient::of)));
         addresses.keySet().retainAll(hosts);
         lookUps.keySet().retainAll(hosts);
         return CompletableFuture.allOf(found)
@@ -112,7 +112,7 @@ public class ConsoleDirectory {
     public List<Console> all() {
         return byShow.values().stream()
                 .flatMap(List::stream)
-                .map(Route::console)
+                .map(Recipient::console)
                 .toList();
     }
 

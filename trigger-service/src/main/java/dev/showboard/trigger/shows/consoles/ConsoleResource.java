@@ -46,21 +46,21 @@ public class ConsoleResource {
         boolean fromFile = input.optional("fromFile").map(Field::bool).orElse(false);
         return shows.require(Requests.allowedShow(request, console.showId()))
                 .chain(() -> consoles.create(console, fromFile))
-                .map(ConsoleJson::of);
+                .map(ConsoleView::of);
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
     public Uni<List<ObjectNode>> list(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
-        return shows.require(id).map(known -> ConsoleJson.of(directory.inShow(id)));
+        return shows.require(id).map(known -> ConsoleView.of(directory.inShow(id)));
     }
 
     @GET
     @Path("{id}")
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
     public ObjectNode get(@RestPath String id, RoutingContext request) {
-        return ConsoleJson.of(find(id, request));
+        return ConsoleView.of(find(id, request));
     }
 
     @PATCH
@@ -69,14 +69,14 @@ public class ConsoleResource {
     public Uni<ObjectNode> change(@RestPath String id, RoutingContext request) {
         Input input = Requests.input(request);
         return consoles.change(find(id, request).id(), console -> console.patched(input))
-                .map(ConsoleJson::of);
+                .map(ConsoleView::of);
     }
 
     @POST
     @Path("{id}/switch-over")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     public Uni<List<ObjectNode>> switchOver(@RestPath String id, RoutingContext request) {
-        return consoles.switchOver(find(id, request).id()).map(ConsoleJson::of);
+        return consoles.switchOver(find(id, request).id()).map(ConsoleView::of);
     }
 
     @DELETE

@@ -65,7 +65,7 @@ public class Consoles {
 
     /** Blocks, and tells whether there was one. */
     public boolean loadSnapshot() {
-        Optional<List<Console>> kept = snapshot.read(ConsoleJson::read);
+        Optional<List<Console>> kept = snapshot.read(ConsoleView::read);
         kept.ifPresent(consoles -> publish(consoles).join());
         return kept.isPresent();
     }
@@ -97,7 +97,7 @@ public class Consoles {
                             Limit.CONSOLES.requireForShow(
                                     directory.inShow(showId).size() + 1L,
                                     directory.all().size() + 1L);
-                            Backups.check(console, directory.inShow(showId));
+                            BackupConsoles.check(console, directory.inShow(showId));
                             return tx.insert(StoredConsole.of(console));
                         }))
                 .map(done -> directory.get(console.id()));
@@ -116,7 +116,7 @@ public class Consoles {
                         check,
                         tx -> lock(tx, id).chain(() -> {
                             Console changed = change.apply(directory.get(id));
-                            Backups.check(changed, directory.inShow(changed.showId()));
+                            BackupConsoles.check(changed, directory.inShow(changed.showId()));
                             return tx.update(StoredConsole.of(changed));
                         }))
                 .map(done -> directory.get(id));
@@ -127,7 +127,7 @@ public class Consoles {
         return commit(tx -> lock(tx, id).chain(() -> {
                     Console next = directory.get(id);
                     return Steps.inOrder(
-                                    Backups.replacedBy(next, directory.inShow(next.showId())),
+                                    BackupConsoles.replacedBy(next, directory.inShow(next.showId())),
                                     old -> tx.update(StoredConsole.of(old.with(old.port(), false))))
                             .chain(() -> tx.update(StoredConsole.of(next.with(next.port(), true))));
                 }))
@@ -137,7 +137,8 @@ public class Consoles {
     Uni<Void> delete(UUID id) {
         return commit(tx -> lock(tx, id).chain(row -> {
             Console deleted = directory.get(id);
-            List<Console> heirs = Backups.heirsOf(deleted, directory.inShow(deleted.showId()), catalog::isAimedAt);
+            List<Console> heirs =
+                    BackupConsoles.heirsOf(deleted, directory.inShow(deleted.showId()), catalog::isAimedAt);
             return Steps.inOrder(heirs, heir -> tx.update(StoredConsole.of(heir)))
                     .chain(() -> tx.delete(row));
         }));
@@ -188,7 +189,7 @@ public class Consoles {
                 .map(console -> console.virtual() ? simulate(console) : console)
                 .toList();
         CompletableFuture<Void> wired = directory.replace(consoles);
-        snapshot.replace(consoles.stream().map(ConsoleJson::of).map(Json::write));
+        snapshot.replace(consoles.stream().map(ConsoleView::of).map(Json::write));
         simulators.keepOnly(
                 consoles.stream().filter(Console::virtual).map(Console::id).collect(Collectors.toSet()));
         return wired;

@@ -12,7 +12,7 @@ import dev.showboard.trigger.shows.allowance.Allowance;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
-import dev.showboard.trigger.shows.consoles.Route;
+import dev.showboard.trigger.shows.consoles.Recipient;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,8 +62,8 @@ public class Feedback {
     public ShowStatus statusOf(UUID showId) {
         List<ShowStatus.ConsoleStatus> consoles = new ArrayList<>();
         ShowPlaybacks playbacks = new ShowPlaybacks();
-        for (Route route : directory.routesIn(showId)) {
-            Console console = route.console();
+        for (Recipient recipient : directory.recipientsIn(showId)) {
+            Console console = recipient.console();
             Optional<Endpoint> endpoint = directory.endpointOf(console);
             boolean connected =
                     !console.enabled() || endpoint.filter(links::isOpen).isPresent();
@@ -71,9 +71,9 @@ public class Feedback {
             String problem = endpoint.isEmpty()
                     ? ConsoleDirectory.notFound(console).detail()
                     : problems.getOrDefault(console.id(), sight.traits().problem());
-            consoles.add(ShowStatus.ConsoleStatus.of(route, sight, problem));
+            consoles.add(ShowStatus.ConsoleStatus.of(recipient, sight, problem));
             if (console.enabled()) {
-                sight.playbacks().forEach(known -> playbacks.add(route, known, objectOf(showId, known.playback())));
+                sight.playbacks().forEach(known -> playbacks.add(recipient, known, objectOf(showId, known.playback())));
             }
         }
         return new ShowStatus(showId, consoles, playbacks.merged());

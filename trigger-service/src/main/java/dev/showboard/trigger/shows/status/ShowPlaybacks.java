@@ -2,7 +2,7 @@ package dev.showboard.trigger.shows.status;
 
 import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.events.ShowObjectChanged;
-import dev.showboard.trigger.shows.consoles.Route;
+import dev.showboard.trigger.shows.consoles.Recipient;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,12 +28,12 @@ final class ShowPlaybacks {
     }
 
     /** {@code object} is the show's object of that number, if it has one. */
-    void add(Route route, Playbacks.Known known, Optional<ShowObjectChanged> object) {
-        boolean routed = object.map(route::takes).orElse(true);
+    void add(Recipient recipient, Playbacks.Known known, Optional<ShowObjectChanged> object) {
+        boolean routed = object.map(recipient::takes).orElse(true);
         // Another desk's own scene 4 says nothing of the scene 4 that is aimed elsewhere.
         if (routed || known.basis() != Playbacks.Basis.REPORTED) {
             claims.computeIfAbsent(known.playback().key(), key -> new ArrayList<>())
-                    .add(new Claim(known, route.aimedOnly(), routed));
+                    .add(new Claim(known, recipient.aimedOnly(), routed));
         }
     }
 

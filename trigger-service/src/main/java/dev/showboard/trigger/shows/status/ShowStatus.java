@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.trigger.shows.consoles.Console;
-import dev.showboard.trigger.shows.consoles.Route;
+import dev.showboard.trigger.shows.consoles.Recipient;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +46,8 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
             @Nullable String advice,
             @JsonAnyGetter Map<String, @Nullable Object> facts) {
 
-        static ConsoleStatus of(Route route, ConsoleState.Sight sight, @Nullable String problem) {
-            Console console = route.console();
+        static ConsoleStatus of(Recipient recipient, ConsoleState.Sight sight, @Nullable String problem) {
+            Console console = recipient.console();
             return new ConsoleStatus(
                     console.id(),
                     console.name(),
@@ -57,8 +57,8 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
                     sight.commandLine(),
                     problem,
                     console.driver().description().id(),
-                    route.aimedOnly(),
-                    route.answersTo(),
+                    recipient.aimedOnly(),
+                    recipient.answersTo(),
                     sight.traits().model(),
                     sight.reportsPlaybacks(),
                     sight.traits().advice(),

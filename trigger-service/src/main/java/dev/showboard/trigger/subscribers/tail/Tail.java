@@ -97,7 +97,7 @@ public class Tail {
             int space = row.indexOf(' ');
             long sequence = Long.parseLong(row.substring(0, space));
             Trigger trigger = Json.read(row.substring(space + 1), Trigger.class);
-            Instant at = trigger.attempt().at();
+            Instant at = trigger.tap().at();
             trigger.event()
                     .ifPresent(event -> events.put(
                             sequence, new Published(at, event, cloudEvents.write(event.triggerId(), at, event))));

@@ -4,11 +4,11 @@ import dev.showboard.common.json.Json;
 import dev.showboard.common.sockets.ExpressLane;
 import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.deciding.Taps;
-import dev.showboard.trigger.record.journal.Attempt;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.record.journal.Trigger;
 import dev.showboard.trigger.shows.catalog.Catalog;
-import dev.showboard.trigger.shows.catalog.Tile;
+import dev.showboard.trigger.shows.catalog.Item;
 import dev.showboard.trigger.shows.status.Feedback;
 import dev.showboard.trigger.shows.status.ShowStatus;
 import io.quarkus.runtime.StartupEvent;
@@ -94,11 +94,11 @@ public class Watchers {
     }
 
     private void note(Trigger trigger) {
-        Attempt attempt = trigger.attempt();
-        if (attempt.itemId() != null && trigger.result().outcome() == TapResult.Outcome.SENT) {
-            Fired fired = new Fired(attempt.triggerId(), attempt.itemId());
+        Tap tap = trigger.tap();
+        if (tap.itemId() != null && trigger.result().outcome() == TapResult.Outcome.SENT) {
+            Fired fired = new Fired(tap.triggerId(), tap.itemId());
             audiences.forEach((scope, audience) -> {
-                if (scope.showId().equals(attempt.showId())) {
+                if (scope.showId().equals(tap.showId())) {
                     // Past the limit a flash is left out, which harms nothing.
                     var unused = audience.fired.offer(fired);
                 }
@@ -127,7 +127,7 @@ public class Watchers {
         if (scope.boardIds().isEmpty() || whole.playbacks().isEmpty()) {
             return whole;
         }
-        Set<List<Object>> shown = catalog.tiles()
+        Set<List<Object>> shown = catalog.items()
                 .on(scope.boardIds())
                 .flatMap(item -> catalog.find(item.objectId()).stream())
                 .map(object -> List.<Object>of(object.type(), object.number()))
@@ -145,7 +145,7 @@ public class Watchers {
         newcomers.forEach(audience.newcomers::remove);
         List<Fired> fired = new ArrayList<>();
         if (audience.fired.drainTo(fired) > 0 && !scope.boardIds().isEmpty()) {
-            Set<UUID> own = catalog.tiles().on(scope.boardIds()).map(Tile::id).collect(Collectors.toSet());
+            Set<UUID> own = catalog.items().on(scope.boardIds()).map(Item::id).collect(Collectors.toSet());
             fired.removeIf(tap -> !own.contains(tap.itemId()));
         }
         ShowStatus status = statusOf(scope);

@@ -113,24 +113,24 @@ final class Courier {
             return false;
         }
         UUID triggerId = published.event().triggerId();
-        Delivery last = stored.lastDelivery();
+        WebhookDelivery last = stored.lastDelivery();
         int attempt = last != null && last.triggerId().equals(triggerId) ? last.attempt() + 1 : 1;
         Instant start = Instant.now();
         long startNanos = System.nanoTime();
         Poster.Reply reply = poster.post(stored.webhook().url(), stored.secret(), published);
-        Delivery.Outcome outcome = Retries.outcome(reply.status(), ages.of(published.at()));
+        WebhookDelivery.Outcome outcome = Retries.outcome(reply.status(), ages.of(published.at()));
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
         await(store.log(
                 id,
-                new Delivery(triggerId, start, attempt, outcome, reply.status(), reply.detail(), millis),
+                new WebhookDelivery(triggerId, start, attempt, outcome, reply.status(), reply.detail(), millis),
                 sequence));
         if (Objects.equals(reply.status(), Retries.GONE)) {
             await(store.change(id, Webhook::disabled, Optional.empty(), 0));
-        } else if (outcome == Delivery.Outcome.RETRYING) {
+        } else if (outcome == WebhookDelivery.Outcome.RETRYING) {
             var unused = changes.tryAcquire(
                     Retries.pause(attempt, reply.retryAfter()).toMillis(), TimeUnit.MILLISECONDS);
         }
-        return outcome == Delivery.Outcome.DELIVERED;
+        return outcome == WebhookDelivery.Outcome.DELIVERED;
     }
 
     private static <T> T await(Uni<T> step) {

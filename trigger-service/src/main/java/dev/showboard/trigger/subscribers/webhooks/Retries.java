@@ -13,13 +13,13 @@ final class Retries {
     private Retries() {}
 
     /** {@code status} is null when there was no answer; {@code age} is the trigger's. */
-    static Delivery.Outcome outcome(@Nullable Integer status, Duration age) {
+    static WebhookDelivery.Outcome outcome(@Nullable Integer status, Duration age) {
         if (status != null && status / 100 == 2) {
-            return Delivery.Outcome.DELIVERED;
+            return WebhookDelivery.Outcome.DELIVERED;
         }
         return Objects.equals(status, GONE) || age.compareTo(PATIENCE) > 0
-                ? Delivery.Outcome.FAILED
-                : Delivery.Outcome.RETRYING;
+                ? WebhookDelivery.Outcome.FAILED
+                : WebhookDelivery.Outcome.RETRYING;
     }
 
     /** Doubles from a second up to a minute. A receiver's Retry-After may lengthen it, up to that minute. */

@@ -96,7 +96,7 @@ public class WebhookResource {
 
     @GET
     @Path("{id}/deliveries")
-    public Uni<List<Delivery>> deliveries(@RestPath String id, @RestQuery @Nullable String limit) {
+    public Uni<List<WebhookDelivery>> deliveries(@RestPath String id, @RestQuery @Nullable String limit) {
         long count = Queries.whole("limit", limit, 1, WebhookStore.LOG_SIZE).orElse(100L);
         return find(id).chain(stored -> store.deliveries(stored.webhook().id(), count));
     }

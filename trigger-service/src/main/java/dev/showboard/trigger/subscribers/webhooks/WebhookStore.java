@@ -40,7 +40,7 @@ class WebhookStore {
             Webhook webhook,
             String secret,
             long settled,
-            @Nullable Delivery lastDelivery) {}
+            @Nullable WebhookDelivery lastDelivery) {}
 
     WebhookStore(Database database) {
         this.database = database;
@@ -114,21 +114,22 @@ class WebhookStore {
     }
 
     /** Logs the attempt and, unless it is to be repeated, moves the webhook past its trigger. */
-    Uni<Integer> log(UUID id, Delivery delivery, long sequence) {
+    Uni<Integer> log(UUID id, WebhookDelivery delivery, long sequence) {
         return database.transaction(tx -> tx.list(Long.class, LOG, id, Json.write(delivery), (long) LOG_SIZE)
-                .chain(() -> settle(tx, id, delivery.outcome() == Delivery.Outcome.RETRYING ? 0 : sequence)));
+                .chain(() -> settle(tx, id, delivery.outcome() == WebhookDelivery.Outcome.RETRYING ? 0 : sequence)));
     }
 
     /** Newest first. */
-    Uni<List<Delivery>> deliveries(UUID id, long limit) {
+    Uni<List<WebhookDelivery>> deliveries(UUID id, long limit) {
         return database.transaction(tx -> tx.list(
                         String.class,
                         "select data from webhook_deliveries where webhook_id = ?1 order by number desc limit ?2",
                         id,
                         limit))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(rows ->
-                        rows.stream().map(row -> Json.read(row, Delivery.class)).toList());
+                .map(rows -> rows.stream()
+                        .map(row -> Json.read(row, WebhookDelivery.class))
+                        .toList());
     }
 
     private static Uni<Integer> settle(Transaction tx, UUID id, long sequence) {

@@ -101,7 +101,7 @@ class Startup {
                 flyway.migrate();
                 database.markMigrated();
                 store.load()
-                        .call(() -> snapshot.isComplete() ? Steps.done() : store.loadTiles())
+                        .call(() -> snapshot.isComplete() ? Steps.done() : store.loadItems())
                         .chain(consoles::load)
                         .chain(revocations::load)
                         .await()

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectTriggered;
-import dev.showboard.trigger.record.journal.Attempt;
 import dev.showboard.trigger.record.journal.Journal;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.shows.disk.LocalFolder;
 import dev.showboard.trigger.shows.disk.SnapshotFile;
@@ -57,10 +57,10 @@ class RestorePointTest {
         Journal journal = new Journal(folder.resolve("taps"), 1 << 20, System::currentTimeMillis);
         RestorePoint point = new RestorePoint(folder, journal, epoch);
         UUID id = UUID.randomUUID();
-        Attempt attempt = new Attempt(
+        Tap tap = new Tap(
                 id,
                 Instant.now(),
-                Attempt.Kind.RELEASE_ALL,
+                Tap.Kind.RELEASE_ALL,
                 id,
                 null,
                 null,
@@ -70,8 +70,8 @@ class RestorePointTest {
                 Action.RELEASE,
                 null,
                 new ObjectTriggered.Source(id, "Desk"));
-        journal.begin(attempt);
-        journal.end(attempt, TapResult.refused(id, ErrorCode.EXPIRED.because("Late.")));
+        journal.begin(tap);
+        journal.end(tap, TapResult.refused(id, ErrorCode.EXPIRED.because("Late.")));
         return point.inherited();
     }
 }

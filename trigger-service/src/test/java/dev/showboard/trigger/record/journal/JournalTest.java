@@ -30,7 +30,7 @@ class JournalTest {
     void aRestartRecoversEveryTapAndCallsTheUnendedOneUnknownOnce() throws IOException {
         Journal journal = open(1 << 20);
         Trigger sent = fire(journal);
-        Attempt cutOff = attempt();
+        Tap cutOff = tap();
         journal.begin(cutOff);
         Files.writeString(
                 files().get(0), "\nE{\"triggerId\":\"" + cutOff.triggerId() + "\",\"outc", StandardOpenOption.APPEND);
@@ -45,7 +45,7 @@ class JournalTest {
 
     @Test
     void anAttemptWithItsTimeAsTextIsStillRead() throws IOException {
-        Attempt earlier = attempt();
+        Tap earlier = tap();
         String line = "\nB" + Json.write(earlier);
         assertThat(line).contains("\"at\":\"" + earlier.at() + "\"");
         Files.writeString(folder.resolve("000000000001.log"), line);
@@ -98,24 +98,12 @@ class JournalTest {
     void oneDeviceCannotTakeAllTheRoomForTapsThatWait() throws IOException {
         Journal journal = open(0);
         ObjectTriggered.Source flooder = new ObjectTriggered.Source(UUID.randomUUID(), "Script");
-        TapResult.Delivery dead =
-                TapResult.Delivery.of(UUID.randomUUID(), ErrorCode.UNAVAILABLE.because("x".repeat(5_000)));
+        TapResult.OnConsole dead =
+                TapResult.OnConsole.of(UUID.randomUUID(), ErrorCode.UNAVAILABLE.because("x".repeat(5_000)));
         for (int tap = 0; tap < 4_000; tap++) {
             UUID id = UUID.randomUUID();
             journal.end(
-                    new Attempt(
-                            id,
-                            Instant.EPOCH,
-                            Attempt.Kind.TEST,
-                            id,
-                            null,
-                            null,
-                            null,
-                            null,
-                            "",
-                            Action.GO,
-                            null,
-                            flooder),
+                    new Tap(id, Instant.EPOCH, Tap.Kind.TEST, id, null, null, null, null, "", Action.GO, null, flooder),
                     TapResult.of(id, List.of(dead)));
         }
         int held = journal.backlog();
@@ -130,19 +118,19 @@ class JournalTest {
     }
 
     private Trigger fire(Journal journal) {
-        Attempt attempt = attempt();
-        TapResult result = TapResult.of(attempt.triggerId(), List.of(TapResult.Delivery.of(UUID.randomUUID(), null)));
-        journal.begin(attempt);
-        journal.end(attempt, result);
-        return new Trigger(attempt, result);
+        Tap tap = tap();
+        TapResult result = TapResult.of(tap.triggerId(), List.of(TapResult.OnConsole.of(UUID.randomUUID(), null)));
+        journal.begin(tap);
+        journal.end(tap, result);
+        return new Trigger(tap, result);
     }
 
-    private Attempt attempt() {
+    private Tap tap() {
         UUID id = UUID.randomUUID();
-        return new Attempt(
+        return new Tap(
                 id,
                 Instant.ofEpochMilli(now.get()),
-                Attempt.Kind.OBJECT,
+                Tap.Kind.OBJECT,
                 id,
                 id,
                 ObjectType.PLOT,

@@ -74,16 +74,16 @@ class CatalogSnapshotTest {
 
     @Test
     void aBoardOfFiftyThousandTilesIsReadBack() {
-        List<Tile> tiles = IntStream.range(0, 50_000)
-                .mapToObj(i -> new Tile(new UUID(1, i), scene.objectId(), Action.GO, i % 2 == 0))
+        List<Item> tiles = IntStream.range(0, 50_000)
+                .mapToObj(i -> new Item(new UUID(1, i), scene.objectId(), Action.GO, i % 2 == 0))
                 .toList();
-        catalog.apply(Tiles.partOf(small, board, 7, tiles, 1, 1));
+        catalog.apply(Items.partOf(small, board, 7, tiles, 1, 1));
         snapshotOf(catalog).rewrite();
         Catalog restarted = new Catalog(CAPACITY);
 
         assertThat(snapshotOf(restarted).load()).isTrue();
 
-        assertThat(restarted.tiles().on(List.of(board)).toList()).isEqualTo(tiles);
+        assertThat(restarted.items().on(List.of(board)).toList()).isEqualTo(tiles);
     }
 
     @Test

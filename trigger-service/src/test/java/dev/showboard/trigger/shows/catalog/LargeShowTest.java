@@ -65,8 +65,8 @@ class LargeShowTest {
     @Test
     void itFiresAgainWithAllItsChangesOnceItIsTrimmed() {
         UUID board = UUID.randomUUID();
-        Tile toggle = new Tile(UUID.randomUUID(), macros.get(0).objectId(), Action.GO, true);
-        Bus.publish(Tiles.partOf(large, board, 1, List.of(toggle), 1, 1));
+        Item toggle = new Item(UUID.randomUUID(), macros.get(0).objectId(), Action.GO, true);
+        Bus.publish(Items.partOf(large, board, 1, List.of(toggle), 1, 1));
         Api.post("/consoles", "{'showId':'" + large + "','name':'Desk','virtual':true}")
                 .json(201);
         macros.subList(50, 100).forEach(macro -> Bus.publish(new ShowObjectDeleted(large, macro.objectId(), 2)));
@@ -76,7 +76,7 @@ class LargeShowTest {
                         .filter(macro -> catalog.find(macro.objectId()).isPresent())
                         .toList())
                 .isEqualTo(macros.subList(0, 50)));
-        Eventually.check(() -> assertThat(catalog.tiles().on(List.of(board))).containsExactly(toggle));
+        Eventually.check(() -> assertThat(catalog.items().on(List.of(board))).containsExactly(toggle));
         assertThat(vitals()).doesNotContain(FAULT);
     }
 

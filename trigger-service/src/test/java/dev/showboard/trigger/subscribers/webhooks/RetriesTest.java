@@ -18,8 +18,8 @@ class RetriesTest {
 
     @Test
     void givesUpOnATriggerAfterADay() {
-        assertThat(Retries.outcome(null, Duration.ofHours(23))).isEqualTo(Delivery.Outcome.RETRYING);
-        assertThat(Retries.outcome(500, Duration.ofHours(25))).isEqualTo(Delivery.Outcome.FAILED);
-        assertThat(Retries.outcome(204, Duration.ofHours(25))).isEqualTo(Delivery.Outcome.DELIVERED);
+        assertThat(Retries.outcome(null, Duration.ofHours(23))).isEqualTo(WebhookDelivery.Outcome.RETRYING);
+        assertThat(Retries.outcome(500, Duration.ofHours(25))).isEqualTo(WebhookDelivery.Outcome.FAILED);
+        assertThat(Retries.outcome(204, Duration.ofHours(25))).isEqualTo(WebhookDelivery.Outcome.DELIVERED);
     }
 }

@@ -4,10 +4,10 @@ import dev.showboard.common.events.Action;
 import dev.showboard.common.events.BoardChanged;
 import java.util.UUID;
 
-/** What a tap needs to know of a tile: nothing of where it is. */
-public record Tile(UUID id, UUID objectId, Action action, boolean toggle) {
-    static Tile of(BoardChanged.Item item) {
-        return new Tile(item.id(), item.objectId(), item.action(), item.toggle());
+/** What a tap needs to know of an item: nothing of where it is. */
+public record Item(UUID id, UUID objectId, Action action, boolean toggle) {
+    static Item of(BoardChanged.Item item) {
+        return new Item(item.id(), item.objectId(), item.action(), item.toggle());
     }
 
     BoardChanged.Item asItem() {

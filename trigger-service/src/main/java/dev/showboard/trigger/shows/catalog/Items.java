@@ -15,24 +15,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is on each board, in memory. Any thread may read; {@link Catalog} writes. */
-public final class Tiles {
+public final class Items {
     static final int BOARD_BYTES = 200;
 
-    private static final int TILES_PER_EVENT = 2_000;
+    private static final int ITEMS_PER_EVENT = 2_000;
 
     private final Map<UUID, Board> boards = new ConcurrentHashMap<>();
 
-    private record Board(UUID showId, long revision, TileList tiles) {}
+    private record Board(UUID showId, long revision, ItemList items) {}
 
-    public Stream<Tile> on(List<UUID> boardIds) {
-        return boardIds.stream().map(boards::get).filter(Objects::nonNull).flatMap(board -> board.tiles().stream());
+    public Stream<Item> on(List<UUID> boardIds) {
+        return boardIds.stream().map(boards::get).filter(Objects::nonNull).flatMap(board -> board.items().stream());
     }
 
-    /** Whether a tile on these boards sends that action for that object. */
+    /** Whether an item on these boards sends that action for that object. */
     public boolean offer(List<UUID> boardIds, UUID objectId, Action action) {
         for (UUID id : boardIds) {
             Board board = boards.get(id);
-            if (board != null && board.tiles().offers(objectId, action)) {
+            if (board != null && board.items().offers(objectId, action)) {
                 return true;
             }
         }
@@ -40,7 +40,7 @@ public final class Tiles {
     }
 
     long count() {
-        return boards.values().stream().mapToLong(board -> board.tiles().size()).sum();
+        return boards.values().stream().mapToLong(board -> board.items().size()).sum();
     }
 
     /** Gives the growth in bytes. */
@@ -49,13 +49,13 @@ public final class Tiles {
         if (before != null && change.revision() < before.revision()) {
             return 0;
         }
-        TileList kept = before == null || (change.whole() && change.part() == 1) ? TileList.EMPTY : before.tiles();
+        ItemList kept = before == null || (change.whole() && change.part() == 1) ? ItemList.EMPTY : before.items();
         Board after = new Board(
                 showId,
                 change.revision(),
                 kept.with(
                         change.removedItemIds(),
-                        change.items().stream().map(Tile::of).toList()));
+                        change.items().stream().map(Item::of).toList()));
         boards.put(change.boardId(), after);
         return bytesOf(after) - bytesOf(before);
     }
@@ -69,12 +69,12 @@ public final class Tiles {
         boards.values().removeIf(board -> board.showId().equals(showId));
     }
 
-    /** Each is made when it is asked for, since all together are several times the size of the tiles. */
+    /** Each is made when it is asked for, since all together are several times the size of the items. */
     List<Supplier<Event>> asEvents() {
         List<Supplier<Event>> events = new ArrayList<>();
         boards.forEach((id, board) -> {
-            List<List<Tile>> parts =
-                    board.tiles().isEmpty() ? List.of(List.of()) : Chunks.of(board.tiles(), TILES_PER_EVENT);
+            List<List<Item>> parts =
+                    board.items().isEmpty() ? List.of(List.of()) : Chunks.of(board.items(), ITEMS_PER_EVENT);
             for (int i = 0; i < parts.size(); i++) {
                 int part = i + 1;
                 events.add(() -> partOf(board.showId(), id, board.revision(), parts.get(part - 1), part, parts.size()));
@@ -84,14 +84,14 @@ public final class Tiles {
     }
 
     /** One part of a whole board. */
-    static BoardChanged partOf(UUID showId, UUID boardId, long revision, List<Tile> tiles, int part, int parts) {
-        List<BoardChanged.Item> items = tiles.stream().map(Tile::asItem).toList();
-        return new BoardChanged(showId, boardId, 0, revision, "", 1, items, List.of(), true, part, parts);
+    static BoardChanged partOf(UUID showId, UUID boardId, long revision, List<Item> items, int part, int parts) {
+        List<BoardChanged.Item> placed = items.stream().map(Item::asItem).toList();
+        return new BoardChanged(showId, boardId, 0, revision, "", 1, placed, List.of(), true, part, parts);
     }
 
     private static long bytesOf(@Nullable Board board) {
         return board == null
                 ? 0
-                : BOARD_BYTES + (long) TileList.TILE_BYTES * board.tiles().size();
+                : BOARD_BYTES + (long) ItemList.ITEM_BYTES * board.items().size();
     }
 }

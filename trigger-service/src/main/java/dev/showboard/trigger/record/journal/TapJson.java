@@ -6,36 +6,36 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an attempt as JSON without the mapper, because the packet waits for it. The mapper reads it back. */
-final class AttemptJson {
+/** Writes a tap as JSON without the mapper, because the packet waits for it. The mapper reads it back. */
+final class TapJson {
     private static final long NANOS_PER_SECOND = 1_000_000_000;
 
     private final StringBuilder json = new StringBuilder(512);
 
-    private AttemptJson() {}
+    private TapJson() {}
 
-    static String of(Attempt attempt) {
-        return new AttemptJson().write(attempt);
+    static String of(Tap tap) {
+        return new TapJson().write(tap);
     }
 
-    private String write(Attempt attempt) {
-        Instant at = attempt.at();
+    private String write(Tap tap) {
+        Instant at = tap.at();
         json.append("{\"at\":").append(at.getEpochSecond());
         // Adding a second pads the fraction with zeros, and its digit makes way for the point.
         int point = json.length();
         json.append(NANOS_PER_SECOND + at.getNano()).setCharAt(point, '.');
-        id("triggerId", attempt.triggerId());
-        choice("kind", attempt.kind());
-        id("showId", attempt.showId());
-        id("objectId", attempt.objectId());
-        choice("objectType", attempt.objectType());
-        text("number", attempt.number());
-        text("cue", attempt.cue());
-        text("name", attempt.name());
-        choice("action", attempt.action());
-        id("itemId", attempt.itemId());
-        json.append(",\"device\":{\"id\":\"").append(attempt.device().id()).append('"');
-        text("name", attempt.device().name());
+        id("triggerId", tap.triggerId());
+        choice("kind", tap.kind());
+        id("showId", tap.showId());
+        id("objectId", tap.objectId());
+        choice("objectType", tap.objectType());
+        text("number", tap.number());
+        text("cue", tap.cue());
+        text("name", tap.name());
+        choice("action", tap.action());
+        id("itemId", tap.itemId());
+        json.append(",\"device\":{\"id\":\"").append(tap.device().id()).append('"');
+        text("name", tap.device().name());
         return json.append("}}").toString();
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Decides the moment from which a tap's age counts. */
 @Singleton
-class Ages {
+class TapAges {
     // Time reckoned from ticks runs behind the server's, but for rounding and a coarse timer.
     private static final long ROUNDING_MILLIS = 50;
     private static final long MOST_AHEAD_MILLIS = 1_000;

@@ -13,11 +13,11 @@ import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.json.WireNames;
-import dev.showboard.trigger.record.journal.Attempt;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
-import dev.showboard.trigger.shows.consoles.Route;
+import dev.showboard.trigger.shows.consoles.Recipient;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out, from memory, whether an intent is allowed and which consoles it goes to. What they are sent is their drivers' word. */
 @Singleton
-class Plans {
+class Decisions {
     private final Catalog catalog;
     private final ConsoleDirectory directory;
 
     /** {@code transmission} may throw the reason why one console cannot be sent it. */
-    record Plan(
+    record Decision(
             List<Console> consoles,
             BiFunction<Driver, Settings, Transmission> transmission,
             @Nullable ShowObjectChanged object) {
-        Plan {
+        Decision {
             if (consoles.isEmpty()) {
                 throw ErrorCode.NO_CONSOLE.because(
                         object == null || object.consoleIds().isEmpty()
@@ -46,53 +46,54 @@ class Plans {
         }
     }
 
-    Plans(Catalog catalog, ConsoleDirectory directory) {
+    Decisions(Catalog catalog, ConsoleDirectory directory) {
         this.catalog = catalog;
         this.directory = directory;
     }
 
     /** Throws the reason, or {@link NotHeardOf} for what may yet arrive. */
-    Plan of(Device device, Target target) {
-        if (target instanceof Target.Named named) {
-            return fire(device, new Target.OneObject(objectCalled(device, named), named.action(), null, null));
+    Decision of(Device device, TapRequest request) {
+        if (request instanceof TapRequest.Named named) {
+            return fire(device, new TapRequest.OneObject(objectCalled(device, named), named.action(), null, null));
         }
-        if (target instanceof Target.OneObject one) {
+        if (request instanceof TapRequest.OneObject one) {
             return fire(device, one);
         }
-        if (target instanceof Target.ReleaseAll all) {
+        if (request instanceof TapRequest.ReleaseAll all) {
             device.requireShow(all.showId());
             catalog.requireShow(all.showId());
-            return new Plan(directory.receiving(all.showId(), Route::takesReleaseAll), Driver::releaseAll, null);
+            return new Decision(
+                    directory.receiving(all.showId(), Recipient::takesReleaseAll), Driver::releaseAll, null);
         }
-        Target.ConsoleTest test = (Target.ConsoleTest) target;
+        TapRequest.ConsoleTest test = (TapRequest.ConsoleTest) request;
         Console console = directory.get(test.consoleId());
         device.requireShow(console.showId());
-        return new Plan(
+        return new Decision(
                 List.of(console),
                 (driver, saved) -> driver.test(test.list(), test.tried().orElse(saved)),
                 null);
     }
 
-    /** What an interrupted attempt was sending, as far as can still be told. */
-    Optional<Plan> behind(Attempt attempt) {
+    /** What an interrupted tap was sending, as far as can still be told. */
+    Optional<Decision> behind(Tap tap) {
         try {
-            if (attempt.objectId() != null) {
+            if (tap.objectId() != null) {
                 return Optional.of(
-                        of(Device.admin(), new Target.OneObject(attempt.objectId(), attempt.action(), null, null)));
+                        of(Device.admin(), new TapRequest.OneObject(tap.objectId(), tap.action(), null, null)));
             }
-            return attempt.kind() == Attempt.Kind.RELEASE_ALL
-                    ? Optional.ofNullable(attempt.showId()).map(id -> of(Device.admin(), new Target.ReleaseAll(id)))
+            return tap.kind() == Tap.Kind.RELEASE_ALL
+                    ? Optional.ofNullable(tap.showId()).map(id -> of(Device.admin(), new TapRequest.ReleaseAll(id)))
                     : Optional.empty();
         } catch (Problem | NotHeardOf gone) {
             return Optional.empty();
         }
     }
 
-    private Plan fire(Device device, Target.OneObject one) {
+    private Decision fire(Device device, TapRequest.OneObject one) {
         if (device.showId() != null) {
             catalog.requireHeld(device.showId());
         }
-        if (!device.boardIds().isEmpty() && !catalog.tiles().offer(device.boardIds(), one.objectId(), one.action())) {
+        if (!device.boardIds().isEmpty() && !catalog.items().offer(device.boardIds(), one.objectId(), one.action())) {
             throw new NotHeardOf(ErrorCode.FORBIDDEN.because("This device may fire only what is on its own boards."));
         }
         ShowObjectChanged object = catalog.object(one.objectId());
@@ -100,7 +101,8 @@ class Plans {
         catalog.requireHeld(object.showId());
         requireAsSeen(object, one.version());
         BiFunction<Driver, Settings, Transmission> transmission = transmissionOf(object, one.action());
-        return new Plan(directory.receiving(object.showId(), route -> route.takes(object)), transmission, object);
+        return new Decision(
+                directory.receiving(object.showId(), recipient -> recipient.takes(object)), transmission, object);
     }
 
     private static BiFunction<Driver, Settings, Transmission> transmissionOf(ShowObjectChanged object, Action action) {
@@ -112,7 +114,7 @@ class Plans {
         return (driver, settings) -> driver.carry(own, settings);
     }
 
-    private UUID objectCalled(Device device, Target.Named named) {
+    private UUID objectCalled(Device device, TapRequest.Named named) {
         List<UUID> shows = named.showsIn(catalog, device);
         if (shows.size() > 1) {
             throw Problem.invalid("show", "is the name of " + shows.size() + " shows; give its id instead");

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status the receiver's HTTP status, if it answered
  */
-@RegisterForReflection(targets = {Delivery.class, Delivery.Outcome.class})
-record Delivery(
+@RegisterForReflection(targets = {WebhookDelivery.class, WebhookDelivery.Outcome.class})
+record WebhookDelivery(
         UUID triggerId,
         Instant at,
         int attempt,

@@ -14,14 +14,14 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What a tap is for. */
-public sealed interface Target {
+public sealed interface TapRequest {
     Action action();
 
     record OneObject(
             UUID objectId,
             Action action,
             @Nullable UUID itemId,
-            @Nullable Long version) implements Target {
+            @Nullable Long version) implements TapRequest {
         public static OneObject from(Input input) {
             return new OneObject(
                     input.required("objectId").id(),
@@ -39,7 +39,7 @@ public sealed interface Target {
             ObjectType type,
             String number,
             @Nullable String cue,
-            Action action) implements Target {
+            Action action) implements TapRequest {
         public static Named from(Input input) {
             Field type = input.required("type");
             return new Named(
@@ -67,7 +67,7 @@ public sealed interface Target {
         }
     }
 
-    record ReleaseAll(UUID showId) implements Target {
+    record ReleaseAll(UUID showId) implements TapRequest {
         public static ReleaseAll from(Input input) {
             return new ReleaseAll(input.required("showId").id());
         }
@@ -79,7 +79,7 @@ public sealed interface Target {
     }
 
     /** Something harmless, or with a list a real Go, to see which settings the console obeys. */
-    record ConsoleTest(UUID consoleId, @Nullable Integer list, Settings tried) implements Target {
+    record ConsoleTest(UUID consoleId, @Nullable Integer list, Settings tried) implements TapRequest {
         public static ConsoleTest from(UUID consoleId, Input input) {
             return new ConsoleTest(
                     consoleId,

@@ -19,8 +19,8 @@ import java.util.UUID;
  * @param aimedOnly its main's setting
  * @param answersTo every id that means this place: the main's, the backups', and those of deleted ones
  */
-public record Route(Console console, boolean aimedOnly, Set<UUID> answersTo) {
-    static List<Route> of(List<Console> show) {
+public record Recipient(Console console, boolean aimedOnly, Set<UUID> answersTo) {
+    static List<Recipient> of(List<Console> show) {
         Map<UUID, Set<UUID>> idsOfFamily = new HashMap<>();
         Set<UUID> aimedOnlyFamilies = new HashSet<>();
         for (Console console : show) {
@@ -32,7 +32,7 @@ public record Route(Console console, boolean aimedOnly, Set<UUID> answersTo) {
             }
         }
         return show.stream()
-                .map(console -> new Route(
+                .map(console -> new Recipient(
                         console,
                         aimedOnlyFamilies.contains(console.family()),
                         Collections.unmodifiableSet(requireNonNull(idsOfFamily.get(console.family())))))

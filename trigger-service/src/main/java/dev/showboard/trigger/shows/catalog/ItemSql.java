@@ -13,15 +13,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 
-/** The tiles in the database. A repeated event is followed by all that followed it before, so none is checked for age. */
-final class TileStore {
+/** The items in the database. A repeated event is followed by all that followed it before, so none is checked for age. */
+final class ItemSql {
     private static final String UPSERT = """
             insert into items select cast(item ->> 'id' as uuid), ?1, ?2, cast(item as text)
             from json_array_elements(cast(cast(?3 as text) as json)) as item
             on conflict (id) do update set show_id = excluded.show_id, board_id = excluded.board_id, data = excluded.data""";
     private static final String CLEAR = "delete from items where board_id = ?1";
 
-    private TileStore() {}
+    private ItemSql() {}
 
     static Uni<?> store(Transaction tx, Event event) {
         if (event instanceof BoardDeleted gone) {
@@ -47,17 +47,17 @@ final class TileStore {
     }
 
     /** In parts, for {@link #parse}. */
-    static Uni<List<String>> tilesOn(Transaction tx, UUID boardId) {
+    static Uni<List<String>> itemsOn(Transaction tx, UUID boardId) {
         return tx.list(String.class, """
                 select string_agg(concat_ws(' ', id, item ->> 'objectId', item ->> 'action', item ->> 'toggle' = 'true'), ',')
                 from (select id, cast(data as jsonb) as item, row_number() over () / 2000 as part from items where board_id = ?1) tiles
                 group by part""", boardId);
     }
 
-    static List<Tile> parse(String part) {
+    static List<Item> parse(String part) {
         return Arrays.stream(part.split(",", -1))
-                .map(tile -> tile.split(" ", -1))
-                .map(words -> new Tile(
+                .map(item -> item.split(" ", -1))
+                .map(words -> new Item(
                         UUID.fromString(words[0]),
                         UUID.fromString(words[1]),
                         WireNames.parse(Action.class, "action", words[2]),
@@ -65,9 +65,9 @@ final class TileStore {
                 .toList();
     }
 
-    /** What the show's tiles would take in memory. */
+    /** What the show's items would take in memory. */
     static Uni<Long> bytesOf(Transaction tx, UUID showId) {
-        String sql = "select count(*) * " + TileList.TILE_BYTES + " + count(distinct board_id) * " + Tiles.BOARD_BYTES
+        String sql = "select count(*) * " + ItemList.ITEM_BYTES + " + count(distinct board_id) * " + Items.BOARD_BYTES
                 + " from items where show_id = ?1";
         return tx.one(Long.class, sql, showId);
     }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Objects;
 
 /** A console as the API gives it and the snapshot keeps it: its driver's settings stand among the other fields. */
-final class ConsoleJson {
-    private ConsoleJson() {}
+final class ConsoleView {
+    private ConsoleView() {}
 
     static ObjectNode of(Console console) {
         ObjectNode json = Json.object()
@@ -36,7 +36,7 @@ final class ConsoleJson {
     }
 
     static List<ObjectNode> of(List<Console> consoles) {
-        return consoles.stream().map(ConsoleJson::of).toList();
+        return consoles.stream().map(ConsoleView::of).toList();
     }
 
     /** For what this or an earlier release wrote. */

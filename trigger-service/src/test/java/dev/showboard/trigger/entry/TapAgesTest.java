@@ -8,12 +8,12 @@ import dev.showboard.common.json.Input;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class AgesTest {
+class TapAgesTest {
     private static final long NOW = 100_000;
     private static final Arrival HEALTHY = Arrival.at(NOW);
     private static final Arrival STALLED = HEALTHY.heldFor(5_000);
 
-    private final Ages ages = new Ages();
+    private final TapAges ages = new TapAges();
     private final Device script = new Device(UUID.randomUUID(), "Script", Role.OPERATOR);
 
     @Test

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who tried to fire what, and when. The object's fields are null where there was none, or it was unknown.
  *
- * @param at differs for every attempt, so that the history can be paged by it
+ * @param at differs for every tap, so that the history can be paged by it
  */
-public record Attempt(
+public record Tap(
         UUID triggerId,
         Instant at,
         Kind kind,

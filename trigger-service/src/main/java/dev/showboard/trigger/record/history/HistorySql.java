@@ -5,7 +5,7 @@ import dev.showboard.common.database.Transaction;
 import io.smallrye.mutiny.Uni;
 
 /** Cuts a history that has grown too long. The show that has the most loses first, and in it the device that has the most. */
-final class Excess {
+final class HistorySql {
     private static final int BYTES_PER_TRIGGER = 2_048;
 
     // Reading the whole table is spared while its size and its span of numbers show that it is short enough.
@@ -29,7 +29,7 @@ final class Excess {
             )
             delete from history where sequence = any(array(select sequence from in_all where place > ?1))""";
 
-    private Excess() {}
+    private HistorySql() {}
 
     /** A trigger with a long answer, as from many consoles, counts as several. */
     static Uni<?> forget(Transaction tx, long kept) {

@@ -11,30 +11,30 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class TileListTest {
+class ItemListTest {
     private final Random random = new Random(12);
 
     @Test
     void afterAnyChangesItHoldsWhatAMapWould() {
-        Map<UUID, Tile> expected = new TreeMap<>();
-        TileList tiles = TileList.EMPTY;
+        Map<UUID, Item> expected = new TreeMap<>();
+        ItemList items = ItemList.EMPTY;
         for (int change = 0; change < 2_000; change++) {
             List<UUID> removed =
                     Stream.generate(this::id).limit(random.nextInt(8)).toList();
-            List<Tile> written = Stream.generate(() ->
-                            new Tile(id(), id(), List.of(Action.values()).get(random.nextInt(4)), random.nextBoolean()))
+            List<Item> written = Stream.generate(() ->
+                            new Item(id(), id(), List.of(Action.values()).get(random.nextInt(4)), random.nextBoolean()))
                     .limit(random.nextInt(8))
                     .toList();
             removed.forEach(expected::remove);
-            written.forEach(tile -> expected.put(tile.id(), tile));
-            tiles = tiles.with(removed, written);
+            written.forEach(item -> expected.put(item.id(), item));
+            items = items.with(removed, written);
 
             UUID object = id();
-            assertThat(List.copyOf(tiles)).isEqualTo(List.copyOf(expected.values()));
-            assertThat(tiles.offers(object, Action.RELEASE))
+            assertThat(List.copyOf(items)).isEqualTo(List.copyOf(expected.values()));
+            assertThat(items.offers(object, Action.RELEASE))
                     .isEqualTo(expected.values().stream()
-                            .anyMatch(tile -> tile.objectId().equals(object)
-                                    && (tile.toggle() || tile.action() == Action.RELEASE)));
+                            .anyMatch(item -> item.objectId().equals(object)
+                                    && (item.toggle() || item.action() == Action.RELEASE)));
         }
     }
 

@@ -12,16 +12,16 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
-class AttemptJsonTest {
+class TapJsonTest {
     private final Random random = new Random(7);
 
     @Test
-    void anyAttemptIsOneLineThatReadsBackEqual() {
+    void anyTapIsOneLineThatReadsBackEqual() {
         for (int run = 0; run < 2_000; run++) {
-            Attempt attempt = new Attempt(
+            Tap tap = new Tap(
                     id(),
                     Instant.ofEpochSecond(random.nextInt(Integer.MAX_VALUE), anyOf(0, 1_000, 999_999_999, run)),
-                    anyOf(Attempt.Kind.values()),
+                    anyOf(Tap.Kind.values()),
                     perhaps(id()),
                     perhaps(id()),
                     perhaps(anyOf(ObjectType.values())),
@@ -31,9 +31,9 @@ class AttemptJsonTest {
                     anyOf(Action.values()),
                     perhaps(id()),
                     new ObjectTriggered.Source(id(), text()));
-            String line = AttemptJson.of(attempt);
+            String line = TapJson.of(tap);
             assertThat(line.lines()).hasSize(1);
-            assertThat(Json.read(line, Attempt.class)).isEqualTo(attempt);
+            assertThat(Json.read(line, Tap.class)).isEqualTo(tap);
         }
     }
 

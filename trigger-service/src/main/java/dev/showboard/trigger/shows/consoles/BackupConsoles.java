@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The rules between a console and its backups. Networked Hogs may share playback, so one Go to both could run two cues. */
-final class Backups {
+final class BackupConsoles {
     private static final int MANY_FORMER_IDS = 100;
 
-    private Backups() {}
+    private BackupConsoles() {}
 
     /** {@code show} is the show's consoles before the change. */
     static void check(Console changed, List<Console> show) {

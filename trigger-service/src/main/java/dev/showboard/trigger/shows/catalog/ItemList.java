@@ -8,20 +8,20 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 
-/** One board's tiles in the order of their ids, packed into a fifth of what objects would take. It never changes. */
-final class TileList extends AbstractList<Tile> {
-    static final TileList EMPTY = new TileList(0);
-    static final int TILE_BYTES = 33;
+/** One board's items in the order of their ids, packed into a fifth of what objects would take. It never changes. */
+final class ItemList extends AbstractList<Item> {
+    static final ItemList EMPTY = new ItemList(0);
+    static final int ITEM_BYTES = 33;
 
     private static final List<Action> ACTIONS = List.of(Action.values());
     private static final int IDS = 4;
 
-    // For each tile, the two halves of its id and then of its object's.
+    // For each item, the two halves of its id and then of its object's.
     private final long[] ids;
     // Its action's ordinal, doubled, plus one for a toggle.
     private final byte[] options;
 
-    private TileList(int size) {
+    private ItemList(int size) {
         this.ids = new long[IDS * size];
         this.options = new byte[size];
     }
@@ -32,16 +32,16 @@ final class TileList extends AbstractList<Tile> {
     }
 
     @Override
-    public Tile get(int i) {
-        return new Tile(idAt(IDS * i), idAt(IDS * i + 2), ACTIONS.get(options[i] / 2), options[i] % 2 == 1);
+    public Item get(int i) {
+        return new Item(idAt(IDS * i), idAt(IDS * i + 2), ACTIONS.get(options[i] / 2), options[i] % 2 == 1);
     }
 
     boolean offers(UUID objectId, Action action) {
         for (int i = 0; i < options.length; i++) {
             if (ids[IDS * i + 2] == objectId.getMostSignificantBits()
                     && ids[IDS * i + 3] == objectId.getLeastSignificantBits()) {
-                Tile tile = get(i);
-                if (tile.action() == action || (tile.toggle() && (action == Action.GO || action == Action.RELEASE))) {
+                Item item = get(i);
+                if (item.action() == action || (item.toggle() && (action == Action.GO || action == Action.RELEASE))) {
                     return true;
                 }
             }
@@ -49,11 +49,11 @@ final class TileList extends AbstractList<Tile> {
         return false;
     }
 
-    /** Moving tiles changes nothing here, and so copies nothing. */
-    TileList with(List<UUID> removed, List<Tile> written) {
-        Map<UUID, Optional<Tile>> changes = new TreeMap<>();
+    /** Moving items changes nothing here, and so copies nothing. */
+    ItemList with(List<UUID> removed, List<Item> written) {
+        Map<UUID, Optional<Item>> changes = new TreeMap<>();
         removed.forEach(id -> changes.put(id, Optional.empty()));
-        written.forEach(tile -> changes.put(tile.id(), Optional.of(tile)));
+        written.forEach(item -> changes.put(item.id(), Optional.of(item)));
         changes.entrySet().removeIf(change -> change.getValue().equals(find(change.getKey())));
         if (changes.isEmpty()) {
             return this;
@@ -62,10 +62,10 @@ final class TileList extends AbstractList<Tile> {
                 .mapToInt(change -> (change.getValue().isPresent() ? 1 : 0)
                         - (find(change.getKey()).isPresent() ? 1 : 0))
                 .sum();
-        TileList next = new TileList(size() + growth);
+        ItemList next = new ItemList(size() + growth);
         int from = 0;
         int to = 0;
-        for (Map.Entry<UUID, Optional<Tile>> change : changes.entrySet()) {
+        for (Map.Entry<UUID, Optional<Item>> change : changes.entrySet()) {
             int place = placeFor(change.getKey());
             copy(from, next, to, place - from);
             to += place - from;
@@ -78,12 +78,12 @@ final class TileList extends AbstractList<Tile> {
         return next;
     }
 
-    private Optional<Tile> find(UUID id) {
+    private Optional<Item> find(UUID id) {
         int place = placeFor(id);
         return isAt(place, id) ? Optional.of(get(place)) : Optional.empty();
     }
 
-    /** Of the first tile whose id is not lower. */
+    /** Of the first item whose id is not lower. */
     private int placeFor(UUID id) {
         int low = 0;
         for (int high = size(); low < high; ) {
@@ -105,16 +105,16 @@ final class TileList extends AbstractList<Tile> {
         return new UUID(ids[offset], ids[offset + 1]);
     }
 
-    private void copy(int from, TileList target, int to, int count) {
+    private void copy(int from, ItemList target, int to, int count) {
         System.arraycopy(ids, IDS * from, target.ids, IDS * to, IDS * count);
         System.arraycopy(options, from, target.options, to, count);
     }
 
-    private void pack(int i, Tile tile) {
-        ids[IDS * i] = tile.id().getMostSignificantBits();
-        ids[IDS * i + 1] = tile.id().getLeastSignificantBits();
-        ids[IDS * i + 2] = tile.objectId().getMostSignificantBits();
-        ids[IDS * i + 3] = tile.objectId().getLeastSignificantBits();
-        options[i] = (byte) (2 * ACTIONS.indexOf(tile.action()) + (tile.toggle() ? 1 : 0));
+    private void pack(int i, Item item) {
+        ids[IDS * i] = item.id().getMostSignificantBits();
+        ids[IDS * i + 1] = item.id().getLeastSignificantBits();
+        ids[IDS * i + 2] = item.objectId().getMostSignificantBits();
+        ids[IDS * i + 3] = item.objectId().getLeastSignificantBits();
+        options[i] = (byte) (2 * ACTIONS.indexOf(item.action()) + (item.toggle() ? 1 : 0));
     }
 }

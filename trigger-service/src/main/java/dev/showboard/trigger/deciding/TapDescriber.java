@@ -4,7 +4,7 @@ import dev.showboard.common.access.Device;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.ShowObjectChanged;
-import dev.showboard.trigger.record.journal.Attempt;
+import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import jakarta.inject.Singleton;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Names taps as the history does. */
 @Singleton
-class Attempts {
+class TapDescriber {
     private final Catalog catalog;
     private final AtomicLong lastMicros = new AtomicLong();
 
     /** What a tap was for, as far as that is known. */
     private record Subject(
-            Attempt.Kind kind,
+            Tap.Kind kind,
             @Nullable UUID showId,
             @Nullable UUID objectId,
             @Nullable ObjectType type,
@@ -33,7 +33,7 @@ class Attempts {
             String name) {
         static Subject of(ShowObjectChanged object) {
             return new Subject(
-                    Attempt.Kind.OBJECT,
+                    Tap.Kind.OBJECT,
                     object.showId(),
                     object.objectId(),
                     object.type(),
@@ -43,17 +43,18 @@ class Attempts {
         }
     }
 
-    Attempts(Catalog catalog) {
+    TapDescriber(Catalog catalog) {
         this.catalog = catalog;
     }
 
-    /** Without a plan, it says what is known. */
-    Attempt describe(Device device, Intent tap, Plans.@Nullable Plan plan) {
-        Target target = tap.target();
-        Subject subject =
-                plan != null && plan.object() != null ? Subject.of(plan.object()) : subjectOf(device, target, plan);
-        return new Attempt(
-                tap.triggerId(),
+    /** Without a decision, it says what is known. */
+    Tap describe(Device device, Intent intent, Decisions.@Nullable Decision decision) {
+        TapRequest request = intent.request();
+        Subject subject = decision != null && decision.object() != null
+                ? Subject.of(decision.object())
+                : subjectOf(device, request, decision);
+        return new Tap(
+                intent.triggerId(),
                 nextTime(),
                 subject.kind(),
                 subject.showId(),
@@ -62,16 +63,16 @@ class Attempts {
                 subject.number(),
                 subject.cue(),
                 subject.name(),
-                target.action(),
-                target instanceof Target.OneObject one ? one.itemId() : null,
+                request.action(),
+                request instanceof TapRequest.OneObject one ? one.itemId() : null,
                 new ObjectTriggered.Source(device.id(), device.name()));
     }
 
-    private Subject subjectOf(Device device, Target target, Plans.@Nullable Plan plan) {
-        if (target instanceof Target.Named named) {
+    private Subject subjectOf(Device device, TapRequest request, Decisions.@Nullable Decision decision) {
+        if (request instanceof TapRequest.Named named) {
             List<UUID> shows = named.showsIn(catalog, device);
             return new Subject(
-                    Attempt.Kind.OBJECT,
+                    Tap.Kind.OBJECT,
                     shows.size() == 1 ? shows.get(0) : null,
                     null,
                     named.type(),
@@ -79,11 +80,11 @@ class Attempts {
                     named.cue(),
                     "");
         }
-        if (target instanceof Target.OneObject one) {
+        if (request instanceof TapRequest.OneObject one) {
             return catalog.find(one.objectId())
                     .map(Subject::of)
                     .orElseGet(() -> new Subject(
-                            Attempt.Kind.OBJECT,
+                            Tap.Kind.OBJECT,
                             catalog.showOf(one.objectId()).orElse(null),
                             one.objectId(),
                             null,
@@ -91,13 +92,13 @@ class Attempts {
                             null,
                             ""));
         }
-        if (target instanceof Target.ReleaseAll all) {
-            return new Subject(Attempt.Kind.RELEASE_ALL, all.showId(), null, null, null, null, "");
+        if (request instanceof TapRequest.ReleaseAll all) {
+            return new Subject(Tap.Kind.RELEASE_ALL, all.showId(), null, null, null, null, "");
         }
-        Integer list = ((Target.ConsoleTest) target).list();
-        Console console = plan == null ? null : plan.consoles().get(0);
+        Integer list = ((TapRequest.ConsoleTest) request).list();
+        Console console = decision == null ? null : decision.consoles().get(0);
         return new Subject(
-                Attempt.Kind.TEST,
+                Tap.Kind.TEST,
                 console == null ? null : console.showId(),
                 null,
                 list == null ? null : ObjectType.LIST,
