@@ -5,6 +5,7 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
+import dev.showboard.common.inforce.InForceAnswers;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
@@ -19,11 +20,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
+import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/** A write is always in force: only this service knows consoles, and it answers once memory and snapshot have it. */
 @Path("/api/v1/consoles")
 @NonBlocking
 public class ConsoleResource {
@@ -40,6 +43,7 @@ public class ConsoleResource {
     @POST
     @ResponseStatus(201)
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
+    @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<ObjectNode> create(RoutingContext request) {
         Input input = Requests.input(request);
         Console console = Console.from(input);
@@ -66,6 +70,7 @@ public class ConsoleResource {
     @PATCH
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
+    @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<ObjectNode> change(@RestPath String id, RoutingContext request) {
         Input input = Requests.input(request);
         return consoles.change(find(id, request).id(), console -> console.patched(input))
@@ -75,6 +80,7 @@ public class ConsoleResource {
     @POST
     @Path("{id}/switch-over")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
+    @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<List<ObjectNode>> switchOver(@RestPath String id, RoutingContext request) {
         return consoles.switchOver(find(id, request).id()).map(ConsoleView::of);
     }
@@ -82,6 +88,7 @@ public class ConsoleResource {
     @DELETE
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
+    @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
         return consoles.delete(find(id, request).id());
     }
