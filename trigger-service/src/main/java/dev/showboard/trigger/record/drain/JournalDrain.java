@@ -1,16 +1,12 @@
 package dev.showboard.trigger.record.drain;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
-import dev.showboard.common.json.Json;
-import dev.showboard.common.json.WireNames;
 import dev.showboard.common.outbox.Outbox;
+import dev.showboard.trigger.record.history.HistorySql;
 import dev.showboard.trigger.record.journal.Journal;
-import dev.showboard.trigger.record.journal.Tap;
 import dev.showboard.trigger.record.journal.Trigger;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import io.quarkus.runtime.ShutdownEvent;
@@ -20,8 +16,6 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -35,16 +29,6 @@ public class JournalDrain {
     private static final long GATHER_MILLIS = 25;
     // A run of taps shares its transactions, which leaves the cores to the taps.
     private static final long SPACING_MILLIS = 100;
-    private static final String INSERT = """
-            with added as (
-                insert into history (trigger_id, at, show_id, object_id, device_id, outcome, words, data, before_restore)
-                select cast(entry ->> 0 as uuid), cast(entry ->> 1 as timestamptz), cast(entry ->> 2 as uuid),
-                    cast(nullif(entry ->> 3, '') as uuid), cast(entry ->> 4 as uuid), entry ->> 5, entry ->> 6, entry ->> 7, ?2
-                from json_array_elements(cast(cast(?1 as text) as json)) with ordinality as entries (entry, place)
-                order by place
-                on conflict do nothing returning trigger_id
-            )
-            select trigger_id from added""";
 
     private final AtomicBoolean wakeIsDue = new AtomicBoolean();
     private final List<Runnable> followers = new CopyOnWriteArrayList<>();
@@ -115,45 +99,23 @@ public class JournalDrain {
     }
 
     private Uni<Void> store(Transaction tx, List<Trigger> batch, boolean beforeRestore) {
-        List<List<Object>> rows =
-                batch.stream().filter(this::hasShow).map(JournalDrain::row).toList();
-        return tx.list(UUID.class, INSERT, Json.write(rows), beforeRestore)
-                .map(Set::copyOf)
-                .chain(added -> beforeRestore
-                        ? Steps.done()
-                        : outbox.appendStamped(
-                                tx,
-                                batch.stream()
-                                        // A deleted show has no history, but its last taps did fire.
-                                        .filter(trigger ->
-                                                added.contains(trigger.tap().triggerId()) || !hasShow(trigger))
-                                        .flatMap(trigger -> trigger
-                                                .event()
-                                                .map(event -> new Outbox.Stamped(
-                                                        event.triggerId(),
-                                                        trigger.tap().at(),
-                                                        event))
-                                                .stream())
-                                        .toList()));
+        return HistorySql.insert(tx, batch.stream().filter(this::hasShow).toList(), beforeRestore)
+                .chain(added ->
+                        beforeRestore ? Steps.done() : outbox.appendStamped(tx, eventsOf(batch, Set.copyOf(added))));
+    }
+
+    private List<Outbox.Stamped> eventsOf(List<Trigger> batch, Set<UUID> added) {
+        return batch.stream()
+                // A deleted show has no history, but its last taps did fire.
+                .filter(trigger -> added.contains(trigger.tap().triggerId()) || !hasShow(trigger))
+                .flatMap(trigger -> trigger.event().stream()
+                        .map(event -> new Outbox.Stamped(
+                                event.triggerId(), trigger.tap().at(), event)))
+                .toList();
     }
 
     private boolean hasShow(Trigger trigger) {
         UUID showId = trigger.tap().showId();
         return showId != null && !catalog.isDeleted(showId);
-    }
-
-    private static List<Object> row(Trigger trigger) {
-        Tap tap = trigger.tap();
-        String words =
-                String.join(" ", tap.name(), tap.label(), tap.device().name()).toLowerCase(Locale.ROOT);
-        return List.of(
-                tap.triggerId(),
-                tap.at(),
-                requireNonNull(tap.showId()),
-                Objects.toString(tap.objectId(), ""),
-                tap.device().id(),
-                WireNames.of(trigger.result().outcome()),
-                words,
-                Json.write(trigger));
     }
 }

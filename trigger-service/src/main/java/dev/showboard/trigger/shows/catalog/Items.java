@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is on each board, in memory. Any thread may read; {@link Catalog} writes. */
 public final class Items {
-    static final int BOARD_BYTES = 200;
+    private static final int BOARD_BYTES = 200;
 
     private static final int ITEMS_PER_EVENT = 2_000;
 
@@ -89,9 +89,11 @@ public final class Items {
         return new BoardChanged(showId, boardId, 0, revision, "", 1, placed, List.of(), true, part, parts);
     }
 
+    static long bytesOfBoard(long items) {
+        return BOARD_BYTES + ItemList.ITEM_BYTES * items;
+    }
+
     private static long bytesOf(@Nullable Board board) {
-        return board == null
-                ? 0
-                : BOARD_BYTES + (long) ItemList.ITEM_BYTES * board.items().size();
+        return board == null ? 0 : bytesOfBoard(board.items().size());
     }
 }

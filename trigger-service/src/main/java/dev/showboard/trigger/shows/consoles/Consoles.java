@@ -146,7 +146,7 @@ public class Consoles {
 
     public Uni<?> deleteAll(Transaction tx, UUID showId) {
         tx.afterCommit(reload::wake);
-        return tx.execute("delete from consoles where show_id = ?1", showId);
+        return new ConsoleQueries_(tx.session()).deleteShow(showId);
     }
 
     private Uni<Void> commit(Function<Transaction, Uni<?>> change) {
@@ -168,8 +168,7 @@ public class Consoles {
     private List<Console> write(Function<Transaction, Uni<?>> change) {
         try {
             return database
-                    .transaction(
-                            tx -> change.apply(tx).chain(() -> tx.list(StoredConsole.class, "select * from consoles")))
+                    .transaction(tx -> change.apply(tx).chain(() -> new ConsoleQueries_(tx.session()).all()))
                     .await()
                     .indefinitely()
                     .stream()
@@ -204,8 +203,7 @@ public class Consoles {
                 console.driver().simulate(console.settings()));
         if (port != console.port()) {
             // Only so that it keeps its port over a restart; if this fails it gets another.
-            database.transaction(tx ->
-                            tx.execute("update consoles set port = ?2 where id = ?1 and virtual", console.id(), port))
+            database.transaction(tx -> new ConsoleQueries_(tx.session()).moveSimulator(console.id(), port))
                     .onFailure()
                     .recoverWithNull()
                     .await()
@@ -215,7 +213,6 @@ public class Consoles {
     }
 
     private static Uni<StoredConsole> lock(Transaction tx, UUID id) {
-        return tx.first(StoredConsole.class, "select * from consoles where id = ?1 for update", id)
-                .map(row -> row.orElseThrow(() -> Problem.notFound("console")));
+        return tx.lock(StoredConsole.class, id).map(row -> row.orElseThrow(() -> Problem.notFound("console")));
     }
 }

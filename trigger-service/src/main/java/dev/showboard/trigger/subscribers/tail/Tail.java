@@ -2,9 +2,10 @@ package dev.showboard.trigger.subscribers.tail;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.events.CloudEvents;
-import dev.showboard.common.json.Json;
 import dev.showboard.trigger.record.drain.JournalDrain;
 import dev.showboard.trigger.record.history.History;
+import dev.showboard.trigger.record.history.HistoryQueries_;
+import dev.showboard.trigger.record.history.StoredTrigger;
 import dev.showboard.trigger.record.journal.Trigger;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Tail {
     private static final int PAGE = 200;
-    private static final String SENT =
-            "select concat(sequence, ' ', data) from history where outcome = 'sent' and not before_restore and sequence > ?1";
-    private static final String IN_ORDER = " order by sequence limit " + PAGE;
 
     private final Map<Place, CompletableFuture<Page>> reading = new ConcurrentHashMap<>();
     private final List<Runnable> followers = new CopyOnWriteArrayList<>();
@@ -59,8 +57,7 @@ public class Tail {
     /** The place after every tap that has been answered so far. */
     public Uni<Long> end() {
         return history.caughtUp()
-                .chain(() -> database.transaction(
-                        tx -> tx.one(Long.class, "select coalesce(max(sequence), 0) from history")));
+                .chain(() -> database.transaction(tx -> new HistoryQueries_(tx.session()).lastSequence()));
     }
 
     /** Of one show, or of all. Subscribers at the same place share one query. */
@@ -84,24 +81,22 @@ public class Tail {
     private Uni<Page> read(Place place) {
         UUID showId = place.showId();
         return database.transaction(tx -> showId == null
-                        ? tx.list(String.class, SENT + IN_ORDER, place.after())
-                        : tx.list(String.class, SENT + " and show_id = ?2" + IN_ORDER, place.after(), showId))
+                        ? new HistoryQueries_(tx.session()).sent(place.after(), PAGE)
+                        : new HistoryQueries_(tx.session()).sentInShow(showId, place.after(), PAGE))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .map(rows -> page(rows, place.after()));
     }
 
-    private Page page(List<String> rows, long after) {
+    private Page page(List<StoredTrigger> rows, long after) {
         SortedMap<Long, Published> events = new TreeMap<>();
         long end = after;
-        for (String row : rows) {
-            int space = row.indexOf(' ');
-            long sequence = Long.parseLong(row.substring(0, space));
-            Trigger trigger = Json.read(row.substring(space + 1), Trigger.class);
+        for (StoredTrigger row : rows) {
+            Trigger trigger = row.trigger();
             Instant at = trigger.tap().at();
             trigger.event()
                     .ifPresent(event -> events.put(
-                            sequence, new Published(at, event, cloudEvents.write(event.triggerId(), at, event))));
-            end = sequence;
+                            row.sequence(), new Published(at, event, cloudEvents.write(event.triggerId(), at, event))));
+            end = row.sequence();
         }
         return new Page(events, end, rows.size() == PAGE);
     }

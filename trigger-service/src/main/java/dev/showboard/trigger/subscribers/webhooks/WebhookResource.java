@@ -50,7 +50,8 @@ public class WebhookResource {
         return requireShow(input)
                 .chain(tail::end)
                 .chain(now -> telling(webhook.id(), store.create(webhook, secret, now)))
-                .map(stored -> view(stored).put("secret", secret));
+                .map(done ->
+                        view(new WebhookStore.Stored(webhook, secret, 0, null)).put("secret", secret));
     }
 
     @GET
@@ -97,7 +98,9 @@ public class WebhookResource {
     @GET
     @Path("{id}/deliveries")
     public Uni<List<WebhookDelivery>> deliveries(@RestPath String id, @RestQuery @Nullable String limit) {
-        long count = Queries.whole("limit", limit, 1, WebhookStore.LOG_SIZE).orElse(100L);
+        int count = Queries.whole("limit", limit, 1, WebhookStore.LOG_SIZE)
+                .orElse(100L)
+                .intValue();
         return find(id).chain(stored -> store.deliveries(stored.webhook().id(), count));
     }
 
@@ -110,11 +113,8 @@ public class WebhookResource {
     }
 
     private Uni<WebhookStore.Stored> find(String id) {
-        return store.get(Ids.inPath("webhook", id)).invoke(stored -> {
-            if (!hasShow(stored)) {
-                throw Problem.notFound("webhook");
-            }
-        });
+        return store.find(Ids.inPath("webhook", id))
+                .map(found -> found.filter(this::hasShow).orElseThrow(() -> Problem.notFound("webhook")));
     }
 
     // A deleted show's webhooks are removed by their couriers, a little later.

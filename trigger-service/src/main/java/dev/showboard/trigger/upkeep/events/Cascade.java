@@ -62,10 +62,9 @@ class Cascade {
                     if (deleted || events.stream().anyMatch(ShowDeleted.class::isInstance)) {
                         return consoles.deleteAll(tx, showId)
                                 .chain(() -> History.deleteShow(tx, showId))
-                                .chain(() -> CatalogStore.deleteShow(tx, showId))
-                                .replaceWithVoid();
+                                .chain(() -> CatalogStore.deleteShow(tx, showId));
                     }
-                    return CatalogStore.store(tx, showId, events).replaceWithVoid();
+                    return CatalogStore.store(tx, showId, events);
                 }));
     }
 }

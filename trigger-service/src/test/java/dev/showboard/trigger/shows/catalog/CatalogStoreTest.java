@@ -27,7 +27,7 @@ class CatalogStoreTest {
         UUID first = Bus.newObject(show, ObjectType.SCENE, "1");
         Eventually.check(() ->
                 assertThat(Sql.count("objects where id = '" + first + "'")).isOne());
-        int copies = 2 * CatalogStore.PAGE;
+        int copies = 2 * CatalogSql.PAGE;
         Sql.run("""
                 insert into objects (id, show_id, version, data)
                 select copy.id, show_id, version, replace(data, objects.id::text, copy.id::text)
