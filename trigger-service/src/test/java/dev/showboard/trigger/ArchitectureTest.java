@@ -24,7 +24,7 @@ class ArchitectureTest {
     void keepsItsBoundaries() {
         Architecture.check(
                 "dev.showboard.trigger",
-                "links.osc.*|record.journal.*|links.(Lane|Parcel|Debts)|shows.consoles.(BackupConsoles|Recipient)|shows.status.(Playbacks|ShowPlaybacks)|shows.wiring.Senders|deciding.(Intent|TapRequest|RecentTaps|IdRing)|shows.catalog.(ItemList|Items)|subscribers.webhooks.(Retries|Signing|Webhook)");
+                "links.osc.*|record.journal.*|links.(Lane|Parcel|Debts)|shows.consoles.(BackupConsoles|Recipient)|shows.status.(Playbacks|ShowPlaybacks)|shows.wiring.Senders|deciding.(Intent|TapRequest|RecentTaps|IdRing)|shows.catalog.(ItemList|Items)|subscribers.webhooks.(Retries|Signing|Webhook|WebhookPatch)");
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.showboard.common.drivers.Transmission;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.Action;
+import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.NotHeardOf;
 import dev.showboard.common.json.WireNames;
@@ -54,16 +55,13 @@ class Decisions {
     /** Throws the reason, or {@link NotHeardOf} for what may yet arrive. */
     Decision of(Device device, TapRequest request) {
         if (request instanceof TapRequest.Named named) {
-            return fire(device, new TapRequest.OneObject(objectCalled(device, named), named.action(), null, null));
+            return fire(device, objectCalled(device, named), named.action(), null);
         }
         if (request instanceof TapRequest.OneObject one) {
-            return fire(device, one);
+            return fire(device, one.objectId(), one.action(), one.objectVersion());
         }
         if (request instanceof TapRequest.ReleaseAll all) {
-            device.requireShow(all.showId());
-            catalog.requireShow(all.showId());
-            return new Decision(
-                    directory.receiving(all.showId(), Recipient::takesReleaseAll), Driver::releaseAll, null);
+            return releaseAll(device, all.showId());
         }
         TapRequest.ConsoleTest test = (TapRequest.ConsoleTest) request;
         Console console = directory.get(test.consoleId());
@@ -78,29 +76,34 @@ class Decisions {
     Optional<Decision> behind(Tap tap) {
         try {
             if (tap.objectId() != null) {
-                return Optional.of(
-                        of(Device.admin(), new TapRequest.OneObject(tap.objectId(), tap.action(), null, null)));
+                return Optional.of(fire(Device.admin(), tap.objectId(), tap.action(), null));
             }
             return tap.kind() == Tap.Kind.RELEASE_ALL
-                    ? Optional.ofNullable(tap.showId()).map(id -> of(Device.admin(), new TapRequest.ReleaseAll(id)))
+                    ? Optional.ofNullable(tap.showId()).map(id -> releaseAll(Device.admin(), id))
                     : Optional.empty();
         } catch (Problem | NotHeardOf gone) {
             return Optional.empty();
         }
     }
 
-    private Decision fire(Device device, TapRequest.OneObject one) {
+    private Decision releaseAll(Device device, UUID showId) {
+        device.requireShow(showId);
+        catalog.requireShow(showId);
+        return new Decision(directory.receiving(showId, Recipient::takesReleaseAll), Driver::releaseAll, null);
+    }
+
+    private Decision fire(Device device, UUID objectId, Action action, @Nullable Long seenVersion) {
         if (device.showId() != null) {
             catalog.requireHeld(device.showId());
         }
-        if (!device.boardIds().isEmpty() && !catalog.items().offer(device.boardIds(), one.objectId(), one.action())) {
+        if (!device.boardIds().isEmpty() && !catalog.items().offer(device.boardIds(), objectId, action)) {
             throw new NotHeardOf(ErrorCode.FORBIDDEN.because("This device may fire only what is on its own boards."));
         }
-        ShowObjectChanged object = catalog.object(one.objectId());
+        ShowObjectChanged object = catalog.object(objectId);
         device.requireShow(object.showId());
         catalog.requireHeld(object.showId());
-        requireAsSeen(object, one.version());
-        BiFunction<Driver, Settings, Transmission> transmission = transmissionOf(object, one.action());
+        requireAsSeen(object, seenVersion);
+        BiFunction<Driver, Settings, Transmission> transmission = transmissionOf(object, action);
         return new Decision(
                 directory.receiving(object.showId(), recipient -> recipient.takes(object)), transmission, object);
     }
@@ -122,13 +125,14 @@ class Decisions {
         if (shows.isEmpty()) {
             throw new NotHeardOf(
                     device.showId() == null
-                            ? ErrorCode.UNKNOWN_SHOW.because("There is no show called “" + named.show() + "”.")
+                            ? ErrorCode.UNKNOWN_SHOW.because("There is no show called “" + named.showName() + "”.")
                             : ErrorCode.FORBIDDEN.because("This device is held to another show."));
         }
         catalog.requireHeld(shows.get(0));
-        String label =
-                WireNames.of(named.type()) + " " + named.number() + (named.cue() == null ? "" : " cue " + named.cue());
-        return catalog.find(new Catalog.Reference(shows.get(0), named.type(), named.number(), named.cue()))
+        ObjectType type = named.type().value();
+        String number = named.number().text();
+        String label = WireNames.of(type) + " " + number + (named.cue() == null ? "" : " cue " + named.cueText());
+        return catalog.find(new Catalog.Reference(shows.get(0), type, number, named.cueText()))
                 .orElseThrow(() -> new NotHeardOf(
                         ErrorCode.UNKNOWN_OBJECT.because("The show has no " + label + ". Add it under Objects.")))
                 .objectId();

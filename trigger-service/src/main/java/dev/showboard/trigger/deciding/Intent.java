@@ -1,7 +1,6 @@
 package dev.showboard.trigger.deciding;
 
-import dev.showboard.common.json.Field;
-import dev.showboard.common.json.Input;
+import java.util.Objects;
 import java.util.UUID;
 
 /**
@@ -14,11 +13,8 @@ public record Intent(UUID triggerId, TapRequest request, long deadline, long rea
     static final long LIFE_MILLIS = 1_000;
 
     /** {@code madeAt} is the server time from which its age counts. */
-    public static Intent from(Input input, TapRequest request, long madeAt) {
-        return new Intent(
-                input.optional("triggerId").map(Field::id).orElseGet(UUID::randomUUID),
-                request,
-                madeAt + LIFE_MILLIS,
-                System.nanoTime());
+    public static Intent of(TapRequest request, long madeAt) {
+        UUID triggerId = Objects.requireNonNullElseGet(request.triggerId(), UUID::randomUUID);
+        return new Intent(triggerId, request, madeAt + LIFE_MILLIS, System.nanoTime());
     }
 }

@@ -10,6 +10,7 @@ import dev.showboard.trigger.record.journal.Journal;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
+import dev.showboard.trigger.shows.consoles.NewConsole;
 import dev.showboard.trigger.shows.status.Feedback;
 import io.micrometer.prometheus.PrometheusConfig;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
@@ -42,9 +43,9 @@ public final class Rehearsal implements AutoCloseable {
         this.journal = new Journal(scratch, 2 << 20, clock::now);
         this.sink = new DatagramSocket(0, InetAddress.getLoopbackAddress());
         this.links = new Links(clock);
-        Console console = Console.from(
-                Input.parse("""
-                {"showId":"%s","name":"Sink","host":"%s","port":%s}""".formatted(showId, sink.getLocalAddress().getHostAddress(), sink.getLocalPort())));
+        Input desk = Input.parse("""
+                {"showId":"%s","name":"Sink","host":"%s","port":%s}""".formatted(showId, sink.getLocalAddress().getHostAddress(), sink.getLocalPort()));
+        Console console = desk.as(NewConsole.class).toConsole(desk);
         directory.replace(List.of(console)).join();
         links.keepOnly(Set.of(directory.endpointOf(console).orElseThrow()), (from, message) -> {})
                 .join();
@@ -55,7 +56,11 @@ public final class Rehearsal implements AutoCloseable {
         Taps taps = new Taps(
                 new Decisions(catalog, directory),
                 new TapDescriber(catalog),
-                new Dispatcher(directory, links, new Feedback(directory, catalog, links, clock), new TapMeter(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT))),
+                new Dispatcher(
+                        directory,
+                        links,
+                        new Feedback(directory, catalog, links, clock),
+                        new TapMeter(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT))),
                 journal,
                 clock,
                 readYourWrites);

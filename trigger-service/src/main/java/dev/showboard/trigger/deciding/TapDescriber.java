@@ -75,9 +75,9 @@ class TapDescriber {
                     Tap.Kind.OBJECT,
                     shows.size() == 1 ? shows.get(0) : null,
                     null,
-                    named.type(),
-                    named.number(),
-                    named.cue(),
+                    named.type().value(),
+                    named.number().text(),
+                    named.cueText(),
                     "");
         }
         if (request instanceof TapRequest.OneObject one) {

@@ -1,13 +1,13 @@
 package dev.showboard.trigger.entry;
 
 import dev.showboard.common.access.Device;
-import dev.showboard.common.json.Field;
-import dev.showboard.common.json.Input;
+import dev.showboard.common.errors.Problem;
 import jakarta.inject.Singleton;
-import java.util.Optional;
+import java.math.BigDecimal;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Decides the moment from which a tap's age counts. */
 @Singleton
@@ -20,19 +20,18 @@ class TapAges {
     private final Set<UUID> runningAhead = ConcurrentHashMap.newKeySet();
 
     /** A {@code sentAt} that can be believed settles what a stall left in doubt. Without one, the worst is assumed. */
-    long madeAt(Device device, Input tap, Arrival arrival, long now) {
-        Optional<Field> field = tap.optional("sentAt");
-        if (field.isEmpty()) {
+    long madeAt(Device device, @Nullable BigDecimal stated, Arrival arrival, long now) {
+        if (stated == null) {
             return arrival.earliest();
         }
-        double sentAt = field.get().decimal().doubleValue();
+        double sentAt = stated.doubleValue();
         if (sentAt > now + ROUNDING_MILLIS) {
             runningAhead.add(device.id());
         }
         if (sentAt < 0 || sentAt > now + MOST_AHEAD_MILLIS) {
-            throw field.get()
-                    .invalid(
-                            "must be the latest tick's now plus the milliseconds counted since, not the device's own clock");
+            throw Problem.invalid(
+                    "sentAt",
+                    "must be the latest tick's now plus the milliseconds counted since, not the device's own clock");
         }
         return Math.min((long) sentAt, runningAhead.contains(device.id()) ? arrival.earliest() : arrival.latest());
     }

@@ -46,6 +46,7 @@ final class TapFrames {
         String triggerId = null;
         try {
             Input input = Input.parse(frame);
+            // Read first and by itself, so that the refusal of anything else can name the tap.
             triggerId = input.optional("triggerId").map(Field::text).orElse(null);
             FrameType type = input.required("type").oneOf(FrameType.class);
             if (type == FrameType.WATCH) {
@@ -56,10 +57,11 @@ final class TapFrames {
             }
             Device device = peer.device();
             device.require(Role.OPERATOR, type == FrameType.TRIGGER ? Reach.BOARDS : Reach.SHOW);
-            TapRequest request =
-                    type == FrameType.TRIGGER ? TapRequest.OneObject.from(input) : TapRequest.ReleaseAll.from(input);
-            long madeAt = ages.madeAt(device, input, arrival, arrival.latest());
-            taps.fire(device, Intent.from(input, request, madeAt), result -> peer.reply(Json.frame("result", result)));
+            TapRequest request = type == FrameType.TRIGGER
+                    ? input.as(TapRequest.OneObject.class)
+                    : input.as(TapRequest.ReleaseAll.class);
+            long madeAt = ages.madeAt(device, request.sentAt(), arrival, arrival.latest());
+            taps.fire(device, Intent.of(request, madeAt), result -> peer.reply(Json.frame("result", result)));
         } catch (Problem problem) {
             peer.reply(refusal(triggerId, problem));
         }

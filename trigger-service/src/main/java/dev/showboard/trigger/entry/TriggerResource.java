@@ -19,7 +19,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.function.Function;
 
 @Path("/api/v1/triggers")
 public class TriggerResource {
@@ -49,38 +48,34 @@ public class TriggerResource {
 
     @POST
     @Needs(role = Role.OPERATOR, reach = Reach.BOARDS)
-    public Uni<TapResult> fire(RoutingContext request) {
-        return send(request, TapRequest.OneObject::from);
+    public Uni<TapResult> fire(TapRequest.OneObject body, RoutingContext request) {
+        return send(body, request);
     }
 
     @POST
     @Path("release-all")
     @Needs(role = Role.OPERATOR, reach = Reach.SHOW)
-    public Uni<TapResult> releaseAll(RoutingContext request) {
-        return send(request, TapRequest.ReleaseAll::from);
+    public Uni<TapResult> releaseAll(TapRequest.ReleaseAll body, RoutingContext request) {
+        return send(body, request);
     }
 
     @POST
     @Path("test")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
-    public Uni<TapResult> test(RoutingContext request) {
-        return send(
-                request,
-                input -> TapRequest.ConsoleTest.from(input.required("consoleId").id(), input));
+    public Uni<TapResult> test(TapRequest.TestFields body, RoutingContext request) {
+        return send(body.trying(Input.parse(Requests.body(request).bytes())), request);
     }
 
     @POST
     @Path("by-name")
     @Needs(role = Role.OPERATOR, reach = Reach.BOARDS)
-    public Uni<TapResult> fireByName(RoutingContext request) {
-        return send(request, TapRequest.Named::from);
+    public Uni<TapResult> fireByName(TapRequest.Named body, RoutingContext request) {
+        return send(body, request);
     }
 
-    private Uni<TapResult> send(RoutingContext request, Function<Input, TapRequest> target) {
+    private Uni<TapResult> send(TapRequest body, RoutingContext request) {
         Device device = Requests.device(request);
-        Input input = Requests.input(request);
-        Intent intent =
-                Intent.from(input, target.apply(input), ages.madeAt(device, input, arrivalOf(request), clock.now()));
+        Intent intent = Intent.of(body, ages.madeAt(device, body.sentAt(), arrivalOf(request), clock.now()));
         return Uni.createFrom()
                 .emitter(response -> taps.fire(
                         device,

@@ -3,13 +3,16 @@ package dev.showboard.trigger.entry;
 import dev.showboard.common.access.Device;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.intake.ReadYourWrites;
+import dev.showboard.common.json.Input;
 import dev.showboard.trigger.deciding.Rehearsal;
+import dev.showboard.trigger.deciding.TapRequest;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.shows.disk.LocalFolder;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 
@@ -29,6 +32,10 @@ class WarmUp {
         } catch (IOException fullDisk) {
             // A cold start is better than none.
         }
+        // Jackson studies a type when it first binds one.
+        Input others = Input.parse("""
+                {"showId":"%s","type":"list","number":1}""".formatted(UUID.randomUUID()));
+        List.of(TapRequest.ReleaseAll.class, TapRequest.Named.class).forEach(others::as);
     }
 
     private static void tapEveryType(TapFrames frames, Rehearsal rehearsal, ServerClock clock) {

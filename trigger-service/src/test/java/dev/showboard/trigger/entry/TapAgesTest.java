@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Role;
-import dev.showboard.common.json.Input;
+import java.math.BigDecimal;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -18,8 +18,8 @@ class TapAgesTest {
 
     @Test
     void withoutSentAtATapIsAsOldAsItMayBe() {
-        assertThat(ages.madeAt(script, Input.parse("{}"), HEALTHY, NOW)).isEqualTo(NOW);
-        assertThat(ages.madeAt(script, Input.parse("{}"), STALLED, NOW)).isEqualTo(NOW - 5_000);
+        assertThat(ages.madeAt(script, null, HEALTHY, NOW)).isEqualTo(NOW);
+        assertThat(ages.madeAt(script, null, STALLED, NOW)).isEqualTo(NOW - 5_000);
     }
 
     @Test
@@ -41,6 +41,6 @@ class TapAgesTest {
     }
 
     private long madeAt(Device device, long sentAt, Arrival arrival) {
-        return ages.madeAt(device, Input.parse("{\"sentAt\":" + sentAt + "}"), arrival, NOW);
+        return ages.madeAt(device, BigDecimal.valueOf(sentAt), arrival, NOW);
     }
 }

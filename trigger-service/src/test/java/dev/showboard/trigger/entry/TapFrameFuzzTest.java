@@ -21,10 +21,10 @@ public class TapFrameFuzzTest {
     private static final long NOW = 1_800_000_000_000L;
     private static final UUID ID = UUID.fromString("6f1c2a34-0b7d-4c1e-9a55-3d2e1f0a9b8c");
     private static final List<Function<Input, TapRequest>> TARGETS = List.of(
-            TapRequest.OneObject::from,
-            TapRequest.ReleaseAll::from,
-            TapRequest.Named::from,
-            input -> TapRequest.ConsoleTest.from(ID, input));
+            input -> input.as(TapRequest.OneObject.class),
+            input -> input.as(TapRequest.ReleaseAll.class),
+            input -> input.as(TapRequest.Named.class),
+            input -> input.as(TapRequest.TestFields.class).trying(input));
 
     @Test
     void anyFrameIsRefusedWithAReasonOrLivesASecondAtMost() throws Exception {
@@ -34,7 +34,7 @@ public class TapFrameFuzzTest {
                                 "{'type':'trigger','triggerId':'ID','objectId':'ID','itemId':'ID','action':'halt','objectVersion':3,'sentAt':1799999999900.5}",
                                 "{'type':'release-all','showId':'ID','sentAt':1.7e12}",
                                 "{'show':'Gala \\u00e9','type':'list','number':15,'cue':'2.50'}",
-                                "{'list':1e1,'dialect':'string'}",
+                                "{'consoleId':'ID','list':1e1,'dialect':'string'}",
                                 Stalls.HELD_FRAME + 1500)
                         .map(frame -> frame.replace('\'', '"')
                                 .replace("\"ID\"", "\"" + ID + "\"")
@@ -49,10 +49,9 @@ public class TapFrameFuzzTest {
         arrivals.takeNote(frame);
         for (Function<Input, TapRequest> target : TARGETS) {
             try {
-                Input input = Input.parse(frame);
-                long madeAt = new TapAges().madeAt(Device.admin(), input, arrivals.of(NOW, 0), NOW);
-                assertThat(Intent.from(input, target.apply(input), madeAt).deadline())
-                        .isLessThanOrEqualTo(NOW + 1_000);
+                TapRequest request = target.apply(Input.parse(frame));
+                long madeAt = new TapAges().madeAt(Device.admin(), request.sentAt(), arrivals.of(NOW, 0), NOW);
+                assertThat(Intent.of(request, madeAt).deadline()).isLessThanOrEqualTo(NOW + 1_000);
             } catch (Problem refusal) {
                 assertThat(Json.write(refusal.detail())).hasSizeBetween(3, 2_000);
             }

@@ -1,5 +1,7 @@
 package dev.showboard.trigger.record.history;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.answers.JsonArray;
@@ -10,7 +12,10 @@ import dev.showboard.common.async.Steps;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.json.Queries;
+import dev.showboard.common.json.Within;
 import dev.showboard.common.text.Csv;
+import dev.showboard.trigger.record.journal.Tap;
+import dev.showboard.trigger.record.journal.TapResult;
 import dev.showboard.trigger.shows.catalog.KnownShows;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
@@ -25,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/triggers")
 public class HistoryResource {
     private static final int MAX_LIMIT = 1_000;
-    private static final int MAX_DAYS = 3_650;
 
     private final History history;
     private final KnownShows shows;
@@ -33,7 +37,14 @@ public class HistoryResource {
     private final Unread unread;
 
     @RegisterForReflection
-    public record Retention(int days) {}
+    public record Retention(@Within(min = 1, max = 3_650) int days) {}
+
+    @RegisterForReflection
+    record Entry(
+            @JsonUnwrapped Tap tap,
+
+            @JsonUnwrapped @JsonIgnoreProperties("triggerId")
+            TapResult result) {}
 
     HistoryResource(History history, KnownShows shows, Spools spools, Unread unread) {
         this.spools = spools;
@@ -53,8 +64,9 @@ public class HistoryResource {
                 .chain(() -> spools.answer(
                         request.request(), Requests.holder(request), MediaType.APPLICATION_JSON, spool -> {
                             JsonArray all = new JsonArray(spool);
-                            return pages.forEachRemaining(page ->
-                                            Steps.done().invoke(() -> page.forEach(trigger -> all.add(trigger.flat()))))
+                            return pages.forEachRemaining(page -> Steps.done()
+                                            .invoke(() -> page.forEach(
+                                                    trigger -> all.add(new Entry(trigger.tap(), trigger.result())))))
                                     .invoke(all::end);
                         }));
     }
@@ -86,9 +98,8 @@ public class HistoryResource {
 
     @PUT
     @Path("retention")
-    public Uni<Retention> setRetention(RoutingContext request) {
-        int days = Requests.input(request).required("days").whole(1, MAX_DAYS);
-        return history.keepFor(days).replaceWith(new Retention(days));
+    public Uni<Retention> setRetention(Retention body) {
+        return history.keepFor(body.days()).replaceWith(body);
     }
 
     private static HistoryFilter allowedFilter(RoutingContext request) {

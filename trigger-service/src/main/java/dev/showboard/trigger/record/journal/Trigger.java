@@ -1,22 +1,12 @@
 package dev.showboard.trigger.record.journal;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.events.ObjectTriggered;
-import dev.showboard.common.json.Json;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.Optional;
 
 /** A tap and what came of it: one row of the history, which stores the tap under its released name. */
-@RegisterForReflection(
-        targets = {
-            Trigger.class,
-            Tap.class,
-            Tap.Kind.class,
-            TapResult.class,
-            TapResult.Outcome.class,
-            TapResult.OnConsole.class
-        })
+@RegisterForReflection(targets = {Trigger.class, Tap.class, TapResult.class})
 public record Trigger(@JsonProperty("attempt") Tap tap, TapResult result) {
     /** Only an object that was sent has one. */
     public Optional<ObjectTriggered> event() {
@@ -39,10 +29,5 @@ public record Trigger(@JsonProperty("attempt") Tap tap, TapResult result) {
                 tap.action(),
                 tap.itemId(),
                 tap.device()));
-    }
-
-    public ObjectNode flat() {
-        ObjectNode json = Json.MAPPER.valueToTree(tap);
-        return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(result));
     }
 }

@@ -1,12 +1,10 @@
 package dev.showboard.trigger.shows.consoles;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForceAnswers;
-import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Input;
 import dev.showboard.trigger.shows.catalog.KnownShows;
@@ -44,18 +42,16 @@ public class ConsoleResource {
     @ResponseStatus(201)
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
-    public Uni<ObjectNode> create(RoutingContext request) {
-        Input input = Requests.input(request);
-        Console console = Console.from(input);
-        boolean fromFile = input.optional("fromFile").map(Field::bool).orElse(false);
+    public Uni<ConsoleView> create(NewConsole body, RoutingContext request) {
+        Console console = body.toConsole(settingsIn(request));
         return shows.require(Requests.allowedShow(request, console.showId()))
-                .chain(() -> consoles.create(console, fromFile))
+                .chain(() -> consoles.create(console, Boolean.TRUE.equals(body.fromFile())))
                 .map(ConsoleView::of);
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public Uni<List<ObjectNode>> list(@RestQuery @Nullable String showId, RoutingContext request) {
+    public Uni<List<ConsoleView>> list(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
         return shows.require(id).map(known -> ConsoleView.of(directory.inShow(id)));
     }
@@ -63,7 +59,7 @@ public class ConsoleResource {
     @GET
     @Path("{id}")
     @Needs(role = Role.VIEWER, reach = Reach.SHOW)
-    public ObjectNode get(@RestPath String id, RoutingContext request) {
+    public ConsoleView get(@RestPath String id, RoutingContext request) {
         return ConsoleView.of(find(id, request));
     }
 
@@ -71,9 +67,9 @@ public class ConsoleResource {
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
-    public Uni<ObjectNode> change(@RestPath String id, RoutingContext request) {
-        Input input = Requests.input(request);
-        return consoles.change(find(id, request).id(), console -> console.patched(input))
+    public Uni<ConsoleView> change(@RestPath String id, ConsolePatch body, RoutingContext request) {
+        Input settings = settingsIn(request);
+        return consoles.change(find(id, request).id(), console -> body.applyTo(console, settings))
                 .map(ConsoleView::of);
     }
 
@@ -81,7 +77,7 @@ public class ConsoleResource {
     @Path("{id}/switch-over")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
-    public Uni<List<ObjectNode>> switchOver(@RestPath String id, RoutingContext request) {
+    public Uni<List<ConsoleView>> switchOver(@RestPath String id, RoutingContext request) {
         return consoles.switchOver(find(id, request).id()).map(ConsoleView::of);
     }
 
@@ -91,6 +87,10 @@ public class ConsoleResource {
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
         return consoles.delete(find(id, request).id());
+    }
+
+    private static Input settingsIn(RoutingContext request) {
+        return Input.parse(Requests.body(request).bytes());
     }
 
     private Console find(String id, RoutingContext request) {

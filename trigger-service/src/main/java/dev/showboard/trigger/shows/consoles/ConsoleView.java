@@ -1,41 +1,54 @@
 package dev.showboard.trigger.shows.consoles;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import dev.showboard.common.drivers.Driver;
 import dev.showboard.common.drivers.Drivers;
 import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
-import dev.showboard.common.json.Json;
-import dev.showboard.common.json.WireNames;
 import dev.showboard.trigger.links.osc.Transport;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A console as the API gives it and the snapshot keeps it: its driver's settings stand among the other fields. */
-final class ConsoleView {
-    private ConsoleView() {}
-
-    static ObjectNode of(Console console) {
-        ObjectNode json = Json.object()
-                .put("id", console.id().toString())
-                .put("showId", console.showId().toString())
-                .put("name", console.name())
-                .put("driver", console.driver().description().id())
-                .put("host", console.host())
-                .put("port", console.port())
-                .put("transport", WireNames.of(console.transport()))
-                .put("listenPort", console.listenPort())
-                .put("enabled", console.enabled())
-                .put("virtual", console.virtual())
-                .put("backupFor", Objects.toString(console.backupFor(), null))
-                .put("aimedOnly", console.aimedOnly())
-                .putPOJO("formerIds", console.formerIds());
-        console.settings().values().forEach(json::putPOJO);
-        return json;
+@RegisterForReflection
+record ConsoleView(
+        UUID id,
+        UUID showId,
+        String name,
+        String driver,
+        String host,
+        int port,
+        Transport transport,
+        @Nullable Integer listenPort,
+        boolean enabled,
+        boolean virtual,
+        @Nullable UUID backupFor,
+        boolean aimedOnly,
+        List<UUID> formerIds,
+        @JsonAnyGetter Map<String, @Nullable Object> settings) {
+    static ConsoleView of(Console console) {
+        return new ConsoleView(
+                console.id(),
+                console.showId(),
+                console.name(),
+                console.driver().description().id(),
+                console.host(),
+                console.port(),
+                console.transport(),
+                console.listenPort(),
+                console.enabled(),
+                console.virtual(),
+                console.backupFor(),
+                console.aimedOnly(),
+                console.formerIds(),
+                console.settings().values());
     }
 
-    static List<ObjectNode> of(List<Console> consoles) {
+    static List<ConsoleView> of(List<Console> consoles) {
         return consoles.stream().map(ConsoleView::of).toList();
     }
 

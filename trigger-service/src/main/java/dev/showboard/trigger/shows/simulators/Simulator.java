@@ -7,6 +7,7 @@ import dev.showboard.common.sockets.Outlet;
 import dev.showboard.trigger.links.Traffic;
 import dev.showboard.trigger.links.osc.Transport;
 import dev.showboard.trigger.shows.allowance.Allowance;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.vertx.core.Vertx;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -27,6 +28,9 @@ final class Simulator {
     private final SimulatorPort port;
     private final long heartbeat;
     private Simulation desk;
+
+    @RegisterForReflection
+    record Received(List<Traffic.Entry> messages, Simulation.State state) {}
 
     /** Blocks until it listens: on the preferred port if that is free, else on any. */
     Simulator(Vertx vertx, UUID showId, Transport transport, int preferredPort, Simulation desk) {
@@ -102,9 +106,6 @@ final class Simulator {
     }
 
     private String frame(List<Traffic.Entry> messages) {
-        return Json.write(Json.object()
-                .put("type", "received")
-                .putPOJO("messages", messages)
-                .putPOJO("state", desk.state()));
+        return Json.frame("received", new Received(messages, desk.state()));
     }
 }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** What every device shows of a show's consoles. A playback that is not listed is unknown. */
 @RegisterForReflection
 public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<PlaybackStatus> playbacks) {
-    @RegisterForReflection
     public enum Link {
         HEARD,
         SILENT,
@@ -29,7 +28,6 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
      * @param problem a fault in the set-up, in words
      * @param facts what its driver adds
      */
-    @RegisterForReflection
     public record ConsoleStatus(
             UUID id,
             String name,
@@ -72,7 +70,6 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
      * @param reported false when this is only what Showboard last sent
      * @param assumed whether that is all that will be known, since the console does not report it
      */
-    @RegisterForReflection
     public record PlaybackStatus(
             ObjectType type,
             String number,

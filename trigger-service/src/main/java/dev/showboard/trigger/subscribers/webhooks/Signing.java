@@ -1,6 +1,8 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.showboard.common.json.Field;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
@@ -21,16 +23,20 @@ final class Signing {
         return PREFIX + Base64.getEncoder().encodeToString(key);
     }
 
-    static String secret(Field field) {
-        String secret = field.text();
-        try {
-            if (secret.startsWith(PREFIX) && key(secret).length >= 24 && key(secret).length <= 64) {
-                return secret;
+    @RegisterForReflection
+    record Secret(String text) {
+        @JsonCreator
+        static Secret from(Field field) {
+            String secret = field.text();
+            try {
+                if (secret.startsWith(PREFIX) && key(secret).length >= 24 && key(secret).length <= 64) {
+                    return new Secret(secret);
+                }
+            } catch (IllegalArgumentException e) {
+                // Said below.
             }
-        } catch (IllegalArgumentException e) {
-            // Said below.
+            throw field.invalid("must be whsec_ followed by 24 to 64 bytes in base64");
         }
-        throw field.invalid("must be whsec_ followed by 24 to 64 bytes in base64");
     }
 
     static String signature(String secret, String id, long seconds, String body) {

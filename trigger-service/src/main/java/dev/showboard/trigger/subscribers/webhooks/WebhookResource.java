@@ -1,18 +1,14 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.errors.Problem;
-import dev.showboard.common.http.Requests;
-import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
-import dev.showboard.common.json.Input;
-import dev.showboard.common.json.Json;
 import dev.showboard.common.json.Queries;
 import dev.showboard.trigger.shows.catalog.KnownShows;
 import dev.showboard.trigger.subscribers.tail.Tail;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -33,6 +29,17 @@ public class WebhookResource {
     private final Tail tail;
     private final KnownShows shows;
 
+    @RegisterForReflection
+    record View(@JsonUnwrapped Webhook webhook, @Nullable WebhookDelivery lastDelivery) {
+        static View of(WebhookStore.Stored stored) {
+            return new View(stored.webhook(), stored.lastDelivery());
+        }
+    }
+
+    /** The only answer that holds the secret. */
+    @RegisterForReflection
+    record Created(@JsonUnwrapped View view, String secret) {}
+
     WebhookResource(WebhookStore store, Couriers couriers, Tail tail, KnownShows shows) {
         this.store = store;
         this.couriers = couriers;
@@ -40,46 +47,39 @@ public class WebhookResource {
         this.shows = shows;
     }
 
-    /** The only answer that holds the secret. */
     @POST
     @ResponseStatus(201)
-    public Uni<ObjectNode> create(RoutingContext request) {
-        Input input = Requests.input(request);
-        Webhook webhook = Webhook.from(input);
-        String secret = input.optional("secret").map(Signing::secret).orElseGet(Signing::newSecret);
-        return requireShow(input)
+    public Uni<Created> create(NewWebhook body) {
+        Webhook webhook = body.toWebhook();
+        String secret =
+                body.secret() == null ? Signing.newSecret() : body.secret().text();
+        return requireShow(body.showId().value())
                 .chain(tail::end)
                 .chain(now -> telling(webhook.id(), store.create(webhook, secret, now)))
-                .map(done ->
-                        view(new WebhookStore.Stored(webhook, secret, 0, null)).put("secret", secret));
+                .replaceWith(new Created(new View(webhook, null), secret));
     }
 
     @GET
-    public Uni<List<ObjectNode>> list() {
+    public Uni<List<View>> list() {
         return store.all()
-                .map(all -> all.stream()
-                        .filter(this::hasShow)
-                        .map(WebhookResource::view)
-                        .toList());
+                .map(all -> all.stream().filter(this::hasShow).map(View::of).toList());
     }
 
     @GET
     @Path("{id}")
-    public Uni<ObjectNode> get(@RestPath String id) {
-        return find(id).map(WebhookResource::view);
+    public Uni<View> get(@RestPath String id) {
+        return find(id).map(View::of);
     }
 
     @PATCH
     @Path("{id}")
-    public Uni<ObjectNode> change(@RestPath String id, RoutingContext request) {
+    public Uni<View> change(@RestPath String id, WebhookPatch body) {
         UUID webhookId = Ids.inPath("webhook", id);
-        Input input = Requests.input(request);
-        Optional<String> secret = input.change("secret").map(Signing::secret);
-        return find(id).chain(() -> requireShow(input))
+        Optional<String> secret = body.secret().map(Signing.Secret::text);
+        return find(id).chain(() -> requireShow(body.showId().value()))
                 .chain(tail::end)
-                .chain(now ->
-                        telling(webhookId, store.change(webhookId, webhook -> webhook.patched(input), secret, now)))
-                .map(WebhookResource::view);
+                .chain(now -> telling(webhookId, store.change(webhookId, body::applyTo, secret, now)))
+                .map(View::of);
     }
 
     @DELETE
@@ -123,11 +123,7 @@ public class WebhookResource {
         return showId == null || !shows.isDeleted(showId);
     }
 
-    private Uni<Void> requireShow(Input input) {
-        return input.optional("showId").map(Field::id).map(shows::require).orElseGet(Steps::done);
-    }
-
-    private static ObjectNode view(WebhookStore.Stored stored) {
-        return Json.MAPPER.<ObjectNode>valueToTree(stored.webhook()).putPOJO("lastDelivery", stored.lastDelivery());
+    private Uni<Void> requireShow(@Nullable UUID showId) {
+        return showId == null ? Steps.done() : shows.require(showId);
     }
 }

@@ -1,18 +1,45 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.showboard.common.json.Field;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds a URL's host. {@link URI} finds none in names that devices really have, such as {@code node_red.local}. */
-final class WebhookUrl {
+/** Where a webhook posts. */
+@RegisterForReflection
+record WebhookUrl(String text) {
+    private static final int MAX_LENGTH = 2_000;
     private static final Pattern LAN_AUTHORITY =
             Pattern.compile("((?:\\w[\\w-]{0,62}\\.){0,20}(?!\\d+\\.?(?::|$))\\w[\\w-]{0,62}\\.?)(?::([0-9]{1,5}))?");
 
-    private WebhookUrl() {}
+    @JsonCreator
+    static WebhookUrl from(Field field) {
+        String text = field.text().strip();
+        if (text.length() > MAX_LENGTH || !text.matches("\\p{Graph}*")) {
+            throw field.invalid("must be at most " + MAX_LENGTH + " ASCII characters, without spaces");
+        }
+        try {
+            URI uri = new URI(text);
+            if (uri.getRawUserInfo() != null) {
+                throw field.invalid("must not hold a user name or password; check the signature instead");
+            }
+            boolean isHttp = "http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme());
+            if (isHttp && hostOf(uri).isPresent()) {
+                return new WebhookUrl(text);
+            }
+        } catch (URISyntaxException e) {
+            // Said below.
+        }
+        throw field.invalid("must be an http or https address, such as http://10.0.0.5:1880/showboard");
+    }
 
-    /** Empty when there is no host, or no usable port. */
+    /**
+     * Empty when there is no host, or no usable port. {@link URI} alone finds no host in names that devices really have, such as {@code node_red.local}.
+     */
     static Optional<String> hostOf(URI uri) {
         if (uri.getHost() != null) {
             return Optional.of(uri.getHost()).filter(host -> uri.getPort() == -1 || isPort(uri.getPort()));
