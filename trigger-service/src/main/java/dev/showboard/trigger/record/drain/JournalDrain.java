@@ -1,5 +1,6 @@
 package dev.showboard.trigger.record.drain;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
@@ -9,7 +10,6 @@ import dev.showboard.trigger.record.history.HistorySql;
 import dev.showboard.trigger.record.journal.Journal;
 import dev.showboard.trigger.record.journal.Trigger;
 import dev.showboard.trigger.shows.catalog.Catalog;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -47,14 +47,15 @@ public class JournalDrain {
             Catalog catalog,
             Database database,
             Outbox outbox,
-            Vertx vertx) {
+            Vertx vertx,
+            Jobs jobs) {
         this.journal = journal;
         this.restorePoint = restorePoint;
         this.catalog = catalog;
         this.database = database;
         this.outbox = outbox;
         this.vertx = vertx;
-        this.pump = new Pump(vertx, "store the history", this::drain);
+        this.pump = jobs.whenWoken("store the history", this::drain);
     }
 
     /** The listener runs after the history has grown. */
@@ -65,10 +66,6 @@ public class JournalDrain {
     void start(@Observes StartupEvent event) {
         journal.onEnded(this::wakeSoon);
         pump.wake();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        pump.stop();
     }
 
     // By timer, so that the tap's answer is written before any of this work starts.

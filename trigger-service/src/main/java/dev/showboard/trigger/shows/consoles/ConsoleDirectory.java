@@ -1,6 +1,8 @@
 package dev.showboard.trigger.shows.consoles;
 
 import dev.showboard.common.access.Device;
+import dev.showboard.common.async.Jobs;
+import dev.showboard.common.async.Steps;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Ids;
@@ -9,12 +11,12 @@ import dev.showboard.trigger.shows.allowance.Allowance;
 import io.netty.util.NetUtil;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** The consoles and their addresses, in memory, as taps read them. Host names are looked up in the background. */
 @Singleton
 public class ConsoleDirectory {
-    private static final long LOOK_UP_EVERY_MILLIS = 10_000;
+    private static final Duration LOOK_UP_EVERY = Duration.ofSeconds(10);
     private static final long LOOK_UP_PATIENCE_MILLIS = 2_000;
 
     private final Map<String, InetAddress> addresses = new ConcurrentHashMap<>();
@@ -130,10 +132,11 @@ public class ConsoleDirectory {
                 .orElseThrow(() -> Problem.notFound("console"));
     }
 
-    void start(@Observes StartupEvent event, Vertx vertx) {
-        vertx.setPeriodic(
-                LOOK_UP_EVERY_MILLIS,
-                timer -> lookUps.keySet().forEach(name -> lookUps.computeIfPresent(name, this::unlessRunning)));
+    void start(@Observes StartupEvent event, Jobs jobs) {
+        jobs.every("look up the consoles' names", LOOK_UP_EVERY, () -> {
+            lookUps.keySet().forEach(name -> lookUps.computeIfPresent(name, this::unlessRunning));
+            return Steps.done();
+        });
     }
 
     private CompletableFuture<Void> lookUp(String host) {

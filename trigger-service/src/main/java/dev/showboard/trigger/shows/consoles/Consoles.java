@@ -1,5 +1,6 @@
 package dev.showboard.trigger.shows.consoles;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
@@ -14,7 +15,6 @@ import dev.showboard.trigger.shows.disk.LocalFolder;
 import dev.showboard.trigger.shows.disk.SnapshotFile;
 import dev.showboard.trigger.shows.simulators.Simulators;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -52,7 +52,7 @@ public class Consoles {
             Catalog catalog,
             Simulators simulators,
             LocalFolder folder,
-            Vertx vertx,
+            Jobs jobs,
             @ConfigProperty(name = "showboard.epoch") String epoch) {
         this.database = database;
         this.directory = directory;
@@ -60,7 +60,7 @@ public class Consoles {
         this.catalog = catalog;
         this.simulators = simulators;
         this.snapshot = new SnapshotFile(folder, "consoles.snapshot", epoch);
-        this.reload = new Pump(vertx, "read the consoles", this::load);
+        this.reload = jobs.whenWoken("read the consoles", this::load);
     }
 
     /** Blocks, and tells whether there was one. */
@@ -76,7 +76,7 @@ public class Consoles {
 
     @PreDestroy
     void stop() {
-        reload.stop();
+
         changes.shutdown();
     }
 

@@ -1,5 +1,6 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Threads;
 import dev.showboard.common.database.Ages;
@@ -9,7 +10,6 @@ import dev.showboard.trigger.subscribers.tail.Tail;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -29,13 +29,13 @@ class Couriers {
     private final Ages ages;
     private final Pump roster;
 
-    Couriers(WebhookStore store, Tail tail, Poster poster, Catalog catalog, Ages ages, Vertx vertx) {
+    Couriers(WebhookStore store, Tail tail, Poster poster, Catalog catalog, Ages ages, Jobs jobs) {
         this.store = store;
         this.tail = tail;
         this.poster = poster;
         this.catalog = catalog;
         this.ages = ages;
-        this.roster = new Pump(vertx, "read the webhooks", this::employAll);
+        this.roster = jobs.whenWoken("read the webhooks", this::employAll);
     }
 
     void start(@Observes StartupEvent event) {
@@ -43,7 +43,7 @@ class Couriers {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        roster.stop();
+
         running.values().forEach(Courier::stop);
     }
 

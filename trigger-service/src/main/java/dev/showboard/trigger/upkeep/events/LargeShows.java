@@ -1,5 +1,6 @@
 package dev.showboard.trigger.upkeep.events;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.async.Turnstile;
@@ -8,11 +9,9 @@ import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.catalog.CatalogSnapshot;
 import dev.showboard.trigger.shows.catalog.CatalogStore;
 import dev.showboard.trigger.shows.catalog.Room;
-import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Vertx;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.UUID;
@@ -37,12 +36,12 @@ public class LargeShows {
     private final Pump pump;
     private volatile long restUntil = System.nanoTime();
 
-    LargeShows(Catalog catalog, CatalogStore store, CatalogSnapshot snapshot, Vertx vertx) {
+    LargeShows(Catalog catalog, CatalogStore store, CatalogSnapshot snapshot, Vertx vertx, Jobs jobs) {
         this.room = catalog.room();
         this.store = store;
         this.snapshot = snapshot;
         this.vertx = vertx;
-        this.pump = new Pump(vertx, "bring back a show that was too large", this::tryAll);
+        this.pump = jobs.whenWoken("bring back a show that was too large", this::tryAll);
     }
 
     /** Call once the catalog has been read from the database. */
@@ -52,10 +51,6 @@ public class LargeShows {
                 pump.wake();
             }
         });
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        pump.stop();
     }
 
     /** Every change to a show's copy goes through this, so that none falls between the pages of its return. */
