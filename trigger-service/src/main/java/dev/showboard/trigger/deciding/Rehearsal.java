@@ -4,6 +4,8 @@ import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.intake.ReadYourWrites;
 import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Json;
+import dev.showboard.common.json.WireNames;
 import dev.showboard.trigger.links.Links;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.record.journal.Journal;
@@ -70,7 +72,11 @@ public final class Rehearsal implements AutoCloseable {
 
     public UUID newObject(ObjectType type) {
         UUID id = UUID.randomUUID();
-        catalog.apply(new ShowObjectChanged(showId, id, 1, 1, type, "1", null, "", "gray", false, 1, List.of()));
+        // As JSON, so that a field which the event gains takes its default.
+        String event = """
+                {"showId":"%s","objectId":"%s","version":1,"commandVersion":1,"type":"%s","number":"1","name":"",
+                "color":"gray","master":1,"members":[]}""".formatted(showId, id, WireNames.of(type));
+        catalog.apply(Json.read(event, ShowObjectChanged.class));
         return id;
     }
 

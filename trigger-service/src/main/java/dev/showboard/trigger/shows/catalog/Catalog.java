@@ -209,7 +209,7 @@ public class Catalog {
             return -unlist(objects.remove(gone.objectId()));
         }
         if (event instanceof ShowObjectChanged changed && isNews(changed)) {
-            ShowObjectChanged object = sharing(showId, changed);
+            ShowObjectChanged object = Sharing.of(showId, changed);
             long freed = unlist(objects.put(object.objectId(), object));
             byReference.put(Reference.of(object), object.objectId());
             return Weights.of(object) - freed;
@@ -233,24 +233,6 @@ public class Catalog {
         byReference.keySet().removeIf(reference -> reference.showId().equals(showId));
         objects.values().removeIf(object -> object.showId().equals(showId));
         markers.removeAllOf(showId);
-    }
-
-    private static ShowObjectChanged sharing(UUID showId, ShowObjectChanged object) {
-        return new ShowObjectChanged(
-                showId,
-                object.objectId(),
-                object.version(),
-                object.commandVersion(),
-                object.type(),
-                object.number(),
-                object.cue(),
-                object.name(),
-                object.color().intern(),
-                object.outlined(),
-                object.master(),
-                object.members(),
-                object.messages(),
-                object.consoleIds());
     }
 
     private boolean isNews(ShowObjectChanged changed) {
