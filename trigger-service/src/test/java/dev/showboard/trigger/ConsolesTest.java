@@ -13,6 +13,7 @@ import dev.showboard.testing.Socket;
 import dev.showboard.testing.Sql;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,34 @@ class ConsolesTest {
             assertThat(watcher.closeCode()).isEqualTo(1000);
         }
         Api.get(path + "/received").problem(404, "not-found");
+    }
+
+    @Test
+    void aWriteIsInForceWhenItSucceeds() {
+        Answer made = create("'host':'127.0.0.1','port':7000");
+        String path = "/consoles/" + made.createdId();
+
+        assertThat(List.of(Api.get(path), Api.patch(path, "{'listenPort':7000}")))
+                .allSatisfy(answer ->
+                        assertThat(answer.header("Showboard-In-Force")).isEmpty());
+        assertThat(List.of(made, Api.patch(path, "{}"), Api.post(path + "/switch-over", ""), Api.delete(path)))
+                .allSatisfy(answer ->
+                        assertThat(answer.header("Showboard-In-Force")).isEqualTo("true"));
+    }
+
+    @Test
+    void aBackupStartsSwitchedOffAndTakesItsDeletedMainsPlace() {
+        String main = create("'host':'127.0.0.1','port':7000").createdId();
+        JsonNode backup = create("'virtual':true,'enabled':null,'backupFor':'" + main + "'")
+                .json(201);
+        assertThat(backup.get("enabled").asBoolean()).isFalse();
+
+        Api.delete("/consoles/" + main).json(204);
+
+        JsonNode heir = Api.get("/consoles/" + backup.get("id").asText()).ok();
+        assertThat(heir.get("formerIds")).isEqualTo(Api.json("['" + main + "']"));
+        assertThat(heir.get("port")).isEqualTo(backup.get("port"));
+        create("'virtual':true,'driver':'osc'").invalid("virtual");
     }
 
     private Answer create(String fields) {

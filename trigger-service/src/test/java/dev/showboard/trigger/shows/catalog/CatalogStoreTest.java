@@ -3,7 +3,10 @@ package dev.showboard.trigger.shows.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.showboard.common.database.Database;
+import dev.showboard.common.events.Action;
+import dev.showboard.common.events.BoardChanged;
 import dev.showboard.common.events.ObjectType;
+import dev.showboard.common.events.ShowChanged;
 import dev.showboard.testing.Bus;
 import dev.showboard.testing.Eventually;
 import dev.showboard.testing.RealServers;
@@ -12,6 +15,7 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -41,5 +45,33 @@ class CatalogStoreTest {
         assertThat(loaded.asEvents().stream().filter(event -> event.showId().equals(show)))
                 .as("the show, its object and the copies")
                 .hasSize(2 + copies);
+    }
+
+    @Test
+    void aBoardIsLoadedAsItsEventsLeftIt() {
+        UUID show = Bus.newShow();
+        UUID board = UUID.randomUUID();
+        Item kept = new Item(UUID.randomUUID(), UUID.randomUUID(), Action.RELEASE, false);
+        Item removed = new Item(UUID.randomUUID(), UUID.randomUUID(), Action.GO, true);
+        Bus.publish(
+                Items.partOf(show, board, 1, List.of(kept, removed), 1, 1),
+                new BoardChanged(show, board, 2, 2, "", 1, List.of(), List.of(removed.id()), false, 1, 1),
+                new ShowChanged(show, 2, "Renamed"));
+        Eventually.check(() -> assertThat(Sql.count("shows where name = 'Renamed' and id = '" + show + "'"))
+                .isOne());
+        Eventually.check(
+                () -> assertThat(Sql.count("items where board_id = '" + board + "' and id = '" + kept.id() + "'"))
+                        .isOne());
+
+        Catalog loaded = new Catalog();
+        CatalogStore store = new CatalogStore(database, loaded);
+        store.load().await().indefinitely();
+
+        assertThat(loaded.nameOf(show)).isEqualTo("Renamed");
+        Eventually.check(() -> {
+            store.loadItems().await().indefinitely();
+            assertThat(loaded.items().on(List.of(board))).containsExactly(kept);
+        });
+        assertThat(store.measure(show, Long.MAX_VALUE).await().indefinitely()).isEqualTo(Items.bytesOfBoard(1));
     }
 }
