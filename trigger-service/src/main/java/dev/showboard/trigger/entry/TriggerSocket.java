@@ -11,11 +11,12 @@ import dev.showboard.common.threads.Stalls;
 import dev.showboard.trigger.deciding.Taps;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.subscribers.watchers.Watchers;
-import io.netty.util.internal.ThreadExecutorMap;
+import io.netty.channel.Channel;
 import io.quarkus.websockets.next.OnBinaryMessage;
 import io.quarkus.websockets.next.OnClose;
 import io.quarkus.websockets.next.OnOpen;
 import io.quarkus.websockets.next.OnTextMessage;
+import io.quarkus.websockets.next.UserData;
 import io.quarkus.websockets.next.WebSocket;
 import io.quarkus.websockets.next.WebSocketConnection;
 import io.smallrye.common.annotation.NonBlocking;
@@ -38,6 +39,8 @@ class TriggerSocket {
     private static final long TICK_MILLIS = 1_000;
     // Of the handshake's request, only its headers reach the open socket.
     private static final String ASKED_AT = "Showboard-Asked-At";
+    // Every handshake notes its channel under this key. The channel knows which thread reads it now.
+    private static final UserData.TypedKey<Channel> CHANNEL = new UserData.TypedKey<>("channel");
 
     private final Map<String, Peer> peers = new ConcurrentHashMap<>();
     private final TapFrames frames;
@@ -51,18 +54,20 @@ class TriggerSocket {
 
     private final class Peer implements TapFrames.Peer {
         private final Device device;
+        private final Channel channel;
         private final Outlet outlet;
         private final SocketArrivals arrivals;
         private Watchers.@Nullable Scope watched;
 
-        Peer(Device device, Outlet outlet, SocketArrivals arrivals) {
+        Peer(Device device, Channel channel, Outlet outlet, SocketArrivals arrivals) {
             this.device = device;
+            this.channel = channel;
             this.outlet = outlet;
             this.arrivals = arrivals;
         }
 
         void watchThread() {
-            laneStalls.watch(ThreadExecutorMap.currentExecutor());
+            laneStalls.watch(channel.eventLoop());
         }
 
         void reachLane() {
@@ -141,6 +146,7 @@ class TriggerSocket {
         var handshake = connection.handshakeRequest();
         Peer peer = new Peer(
                 credentials.deviceOf(handshake::header),
+                connection.userData().get(CHANNEL),
                 new Outlet(connection),
                 new SocketArrivals(Long.parseLong(handshake.header(ASKED_AT))));
         peers.put(connection.id(), peer);
