@@ -24,6 +24,8 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.flywaydb.core.Flyway;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.logging.Logger;
 
 /** Starts from the local snapshot, so that taps work at once, and joins the database whenever that answers. */
@@ -33,6 +35,7 @@ class Startup {
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Flyway flyway;
+    private final Mutiny.SessionFactory sessions;
     private final Database database;
     private final CatalogSnapshot snapshot;
     private final CatalogStore store;
@@ -46,6 +49,7 @@ class Startup {
 
     Startup(
             Flyway flyway,
+            Mutiny.SessionFactory sessions,
             Database database,
             CatalogSnapshot snapshot,
             CatalogStore store,
@@ -55,6 +59,7 @@ class Startup {
             RevocationSnapshot revoked,
             RevocationStore revocations) {
         this.flyway = flyway;
+        this.sessions = sessions;
         this.database = database;
         this.snapshot = snapshot;
         this.store = store;
@@ -99,6 +104,8 @@ class Startup {
         for (int attempt = 0; !joined && !stopped; attempt++) {
             try {
                 flyway.migrate();
+                // The first query loads the HQL parser, which takes too long for an event loop that also reads taps.
+                ((HibernateCriteriaBuilder) sessions.getCriteriaBuilder()).createQuery("from StoredShow", Object.class);
                 database.markMigrated();
                 store.load()
                         .call(() -> snapshot.isComplete() ? Steps.done() : store.loadItems())
