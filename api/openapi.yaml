@@ -942,6 +942,8 @@ components:
         cue: { type: [string, number] }
         action: { $ref: "#/components/schemas/Action" }
         triggerId: { $ref: "#/components/schemas/Id" }
+        sentAt: { type: number }
+        showId: { type: string, description: Another name for `show`. It is used when both are given. }
 
     Show:
       type: object
@@ -1249,6 +1251,7 @@ components:
         dialect: { $ref: "#/components/schemas/Dialect" }
         listenPort: { type: [integer, "null"], minimum: 1, maximum: 65535, description: Where its UDP feedback arrives. }
         enabled: { type: boolean }
+        virtual: { type: boolean, description: A simulator on loopback. One that is given another address stops being one. }
         keyGapMs: { type: integer, minimum: 0, maximum: 50, description: The pause between key messages; 1 at first. }
         clearCommandLine: { type: boolean, description: Send two backspaces before a key sequence; true at first. }
         backupFor: { type: [string, "null"], format: uuid, description: The two are never enabled together. }
@@ -1305,8 +1308,7 @@ components:
           $ref: "#/components/schemas/Version"
           description: The tap is `stale-object` if what the object sends has changed since this version.
         sentAt:
-          type: integer
-          format: int64
+          type: number
           description: The latest tick's `now` plus the milliseconds counted since. Over a second old is `expired`.
     TriggerResult:
       type: object
@@ -1339,14 +1341,15 @@ components:
       properties:
         showId: { $ref: "#/components/schemas/Id" }
         triggerId: { $ref: "#/components/schemas/Id" }
-        sentAt: { type: integer, format: int64 }
+        sentAt: { type: number }
     ConsoleTest:
       type: object
       required: [consoleId]
       properties:
         consoleId: { $ref: "#/components/schemas/Id" }
+        triggerId: { $ref: "#/components/schemas/Id" }
         list: { type: integer, description: Really runs this list. Without it something harmless is sent. }
-        sentAt: { type: integer, format: int64 }
+        sentAt: { type: number }
         dialect: { $ref: "#/components/schemas/Dialect" }
     OwnMessage:
       type: object
