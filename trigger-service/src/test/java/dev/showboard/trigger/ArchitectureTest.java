@@ -55,6 +55,7 @@ class ArchitectureTest {
                                 .and(not(belongToAnyOf(Transmission.class, OscMessage.class))))
                 .because("a link knows only order and clean-up")
                 .check(service);
+        Architecture.checkClasses("dev.showboard.trigger");
         slices().matching("dev.showboard.trigger.(*).(*)..")
                 .should()
                 .beFreeOfCycles()
