@@ -8,6 +8,6 @@ class ArchitectureTest {
     void keepsItsBoundaries() {
         Architecture.check(
                 "dev.showboard.board",
-                "geometry.*|edits.(Edit|EditOutcome|ItemFields|Op)|boards.BoardName|thumbnails.Thumbnail");
+                "geometry.*|edits.(Edit|EditOutcome|ItemFields|Op)|boards.NameKey|thumbnails.Thumbnail");
     }
 }

@@ -26,7 +26,7 @@ public class Board {
     int minItemSize;
     int itemCount;
 
-    static Board create(UUID showId, BoardName name, int minItemSize) {
+    static Board create(UUID showId, NameKey name, int minItemSize) {
         Board board = new Board();
         board.id = UUID.randomUUID();
         board.showId = showId;
@@ -62,7 +62,7 @@ public class Board {
         itemCount += growth;
     }
 
-    void rename(BoardName newName) {
+    void rename(NameKey newName) {
         name = newName.text();
         nameKey = newName.key();
     }

@@ -1,7 +1,7 @@
 package dev.showboard.board.boards;
 
 import dev.showboard.board.items.Item;
-import dev.showboard.board.items.Items;
+import dev.showboard.board.items.ItemSql;
 import dev.showboard.common.async.Chunks;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.events.BoardChanged;
@@ -39,7 +39,7 @@ public class BoardChanges {
     }
 
     Uni<Void> republish(Transaction tx, LockedBoard locked) {
-        return Items.on(tx, locked.board().id).chain(items -> publish(tx, locked, items, List.of(), true));
+        return ItemSql.on(tx, locked.board().id).chain(items -> publish(tx, locked, items, List.of(), true));
     }
 
     private Uni<Void> publish(

@@ -9,7 +9,7 @@ import java.util.UUID;
 /** Holds a show to its share of boards and tiles. The caller holds the show's lock, and has not stored the growth yet. */
 public final class BoardLimits {
     // Smaller growth in several shows at once cannot pass the installation's limit, thanks to its last fifth.
-    private static final int MANY_TILES = 10_000;
+    private static final int MANY_ITEMS = 10_000;
 
     // A show from before the limits counts as no more than a full one, or it would shut out all the others.
     private static final String HELD = """
@@ -27,11 +27,11 @@ public final class BoardLimits {
     }
 
     /** A show that is over a limit may always shrink, or change without growing. */
-    public static Uni<?> requireRoomForTiles(Transaction tx, UUID showId, int growth) {
+    public static Uni<?> requireRoomForItems(Transaction tx, UUID showId, int growth) {
         return growth <= 0
                 ? Steps.done()
                 : Steps.done()
-                        .call(() -> growth > MANY_TILES ? tx.call("pg_advisory_xact_lock(2)") : Steps.done())
+                        .call(() -> growth > MANY_ITEMS ? tx.call("pg_advisory_xact_lock(2)") : Steps.done())
                         .call(() -> require(tx, Limit.TILES, TILES, showId, growth));
     }
 

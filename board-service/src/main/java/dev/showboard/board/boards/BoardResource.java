@@ -68,7 +68,7 @@ public class BoardResource {
     @Needs(role = Role.EDITOR, reach = Reach.BOARDS)
     public Uni<BoardView> change(@RestPath String id, RoutingContext request) {
         Input input = Requests.input(request);
-        Optional<BoardName> name = input.change("name").map(BoardResource::name);
+        Optional<NameKey> name = input.change("name").map(BoardResource::name);
         Optional<Integer> minItemSize = input.change("minItemSize").map(BoardResource::minItemSize);
         return access.check(Requests.device(request), id).chain(boardId -> boards.change(boardId, name, minItemSize));
     }
@@ -87,7 +87,7 @@ public class BoardResource {
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
     public Uni<BoardView> duplicate(@RestPath String id, RoutingContext request) {
-        BoardName name = name(Requests.input(request).required("name"));
+        NameKey name = name(Requests.input(request).required("name"));
         return access.check(Requests.device(request), id).chain(boardId -> boards.duplicate(boardId, name));
     }
 
@@ -107,8 +107,8 @@ public class BoardResource {
         return boards.republish();
     }
 
-    private static BoardName name(Field field) {
-        return new BoardName(field.name());
+    private static NameKey name(Field field) {
+        return new NameKey(field.name());
     }
 
     private static int minItemSize(Field field) {

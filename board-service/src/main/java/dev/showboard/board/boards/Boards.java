@@ -1,6 +1,6 @@
 package dev.showboard.board.boards;
 
-import dev.showboard.board.items.Items;
+import dev.showboard.board.items.ItemSql;
 import dev.showboard.board.shows.ShowCopy;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
@@ -34,7 +34,7 @@ class Boards implements Originals {
         this.outbox = outbox;
     }
 
-    Uni<BoardView> create(UUID showId, BoardName name, int minItemSize) {
+    Uni<BoardView> create(UUID showId, NameKey name, int minItemSize) {
         return readYourWrites.attempt(() -> database.transaction(tx -> {
             Board board = Board.create(showId, name, minItemSize);
             return ShowCopy.lock(tx, showId)
@@ -47,7 +47,7 @@ class Boards implements Originals {
     }
 
     /** The copy has the same view and layout, in items of its own. */
-    Uni<BoardView> duplicate(UUID id, BoardName name) {
+    Uni<BoardView> duplicate(UUID id, NameKey name) {
         return large.inTurn(
                 id,
                 () -> edit(id, (tx, original) -> {
@@ -55,11 +55,11 @@ class Boards implements Originals {
                     copy.countItems(original.board().itemCount);
                     return requireFreeName(tx, copy)
                             .chain(() -> BoardLimits.requireRoomForBoard(tx, copy.showId))
-                            .chain(() -> BoardLimits.requireRoomForTiles(tx, copy.showId, copy.itemCount))
+                            .chain(() -> BoardLimits.requireRoomForItems(tx, copy.showId, copy.itemCount))
                             .chain(() -> tx.insert(copy))
                             .chain(() -> Viewport.copy(tx, id, copy.id))
-                            .chain(() -> Items.copy(tx, id, copy.id))
-                            .chain(() -> Items.on(tx, copy.id))
+                            .chain(() -> ItemSql.copy(tx, id, copy.id))
+                            .chain(() -> ItemSql.on(tx, copy.id))
                             .chain(items ->
                                     changes.commit(tx, new LockedBoard(original.show(), copy), items, List.of()))
                             .chain(() -> whole(tx, copy));
@@ -80,7 +80,7 @@ class Boards implements Originals {
                 id, () -> database.snapshot(tx -> Board.require(tx, id).chain(board -> whole(tx, board))));
     }
 
-    Uni<BoardView> change(UUID id, Optional<BoardName> name, Optional<Integer> minItemSize) {
+    Uni<BoardView> change(UUID id, Optional<NameKey> name, Optional<Integer> minItemSize) {
         return large.inTurn(
                 id,
                 () -> edit(
@@ -117,9 +117,9 @@ class Boards implements Originals {
     }
 
     private Uni<Void> revise(
-            Transaction tx, LockedBoard locked, Optional<BoardName> name, Optional<Integer> minItemSize) {
+            Transaction tx, LockedBoard locked, Optional<NameKey> name, Optional<Integer> minItemSize) {
         Board board = locked.board();
-        BoardName newName = name.orElseGet(() -> new BoardName(board.name));
+        NameKey newName = name.orElseGet(() -> new NameKey(board.name));
         int newSize = minItemSize.orElse(board.minItemSize);
         if (newName.text().equals(board.name) && newSize == board.minItemSize) {
             return Steps.done();
@@ -137,7 +137,7 @@ class Boards implements Originals {
 
     private static Uni<BoardView> whole(Transaction tx, Board board) {
         return tx.find(Viewport.class, board.id)
-                .chain(viewport -> Items.on(tx, board.id)
+                .chain(viewport -> ItemSql.on(tx, board.id)
                         .map(items ->
                                 BoardView.of(board, viewport.map(Viewport::view).orElse(null), items)));
     }

@@ -3,7 +3,7 @@ package dev.showboard.board.cascade;
 import dev.showboard.board.boards.Board;
 import dev.showboard.board.boards.BoardChanges;
 import dev.showboard.board.boards.LockedBoard;
-import dev.showboard.board.items.Items;
+import dev.showboard.board.items.ItemSql;
 import dev.showboard.board.shows.ObjectCopy;
 import dev.showboard.board.shows.ShowCopy;
 import dev.showboard.common.async.Steps;
@@ -52,13 +52,13 @@ class Cascade {
     }
 
     private Uni<Void> removeItems(Transaction tx, UUID objectId, ShowCopy show) {
-        return Items.boardsShowing(tx, objectId)
+        return ItemSql.boardsShowing(tx, objectId)
                 .chain(boardIds -> Steps.inOrder(
                         boardIds,
                         boardId -> Board.require(tx, boardId)
-                                .chain(board -> Items.idsShowing(tx, boardId, objectId)
+                                .chain(board -> ItemSql.idsShowing(tx, boardId, objectId)
                                         .invoke(ids -> board.countItems(-ids.size()))
-                                        .call(ids -> Items.delete(tx, ids))
+                                        .call(ids -> ItemSql.delete(tx, ids))
                                         .chain(ids ->
                                                 changes.commit(tx, new LockedBoard(show, board), List.of(), ids)))));
     }

@@ -5,7 +5,7 @@ import dev.showboard.board.boards.BoardChanges;
 import dev.showboard.board.boards.BoardLimits;
 import dev.showboard.board.boards.LockedBoard;
 import dev.showboard.board.geometry.Overlap;
-import dev.showboard.board.items.Items;
+import dev.showboard.board.items.ItemSql;
 import dev.showboard.board.shows.ObjectCopy;
 import dev.showboard.common.database.Ages;
 import dev.showboard.common.database.Database;
@@ -82,13 +82,13 @@ class Edits {
     private Uni<Long> write(Transaction tx, UUID boardId, LockedBoard locked, Edit edit) {
         locked.show().requireUnlocked();
         Board board = locked.board();
-        return Items.named(tx, boardId, edit.itemIds())
+        return ItemSql.named(tx, boardId, edit.itemIds())
                 .map(named -> EditOutcome.of(edit.ops(), named, board.minItemSize()))
                 .invoke(outcome -> board.countItems(outcome.growth()))
-                .call(outcome -> BoardLimits.requireRoomForTiles(tx, board.showId(), outcome.growth()))
+                .call(outcome -> BoardLimits.requireRoomForItems(tx, board.showId(), outcome.growth()))
                 .call(outcome -> ObjectCopy.requireAll(tx, board.showId(), outcome.objectIds()))
-                .call(outcome -> Items.delete(tx, outcome.replaced()))
-                .call(outcome -> Items.insert(tx, boardId, outcome.written()))
+                .call(outcome -> ItemSql.delete(tx, outcome.replaced()))
+                .call(outcome -> ItemSql.insert(tx, boardId, outcome.written()))
                 .chain(outcome -> changes.commit(tx, locked, outcome.written(), outcome.removed()))
                 .replaceWith(board::version);
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.showboard.board.boards.Board;
 import dev.showboard.board.boards.LargeBoards;
 import dev.showboard.board.items.Item;
-import dev.showboard.board.items.Items;
+import dev.showboard.board.items.ItemSql;
 import dev.showboard.board.shows.ObjectCopy;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
@@ -31,7 +31,7 @@ class Thumbnails {
         return large.inTurn(
                 boardId,
                 () -> database.snapshot(tx -> Board.require(tx, boardId)
-                                .chain(() -> Items.on(tx, boardId))
+                                .chain(() -> ItemSql.on(tx, boardId))
                                 .chain(items -> tiles(tx, items)))
                         .emitOn(Infrastructure.getDefaultWorkerPool())
                         .map(Thumbnail::of));

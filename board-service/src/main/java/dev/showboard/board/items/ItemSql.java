@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.UUID;
 
 /** Reads and writes items in sets, so that an edit costs what it touches and not the size of its board. */
-public final class Items {
+public final class ItemSql {
     private static final String GIVEN = """
             json_to_recordset(cast(cast(?2 as text) as json))
                 as given (id uuid, "objectId" uuid, x integer, y integer, width integer, height integer, action text,
                     toggle boolean, confirm boolean)""";
 
-    private Items() {}
+    private ItemSql() {}
 
     public static Uni<List<Item>> on(Transaction tx, UUID boardId) {
         return tx.list(StoredItem.class, "select * from items where board_id = ?1 order by y, x", boardId)

@@ -5,8 +5,8 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** A board's name. Two are the same when they differ only in case, outer spaces or Unicode form. */
-record BoardName(String text) {
-    BoardName {
+record NameKey(String text) {
+    NameKey {
         text = text.strip();
         if (text.isEmpty()) {
             throw Problem.invalid("name", "must not be empty");
