@@ -1,0 +1,2 @@
+/** Stores items. They are read and written in sets, so an edit costs what it touches, whatever its board's size. */
+package dev.showboard.board.items;

@@ -1,0 +1,2 @@
+/** This service's copies of the shows and objects that show-object-service owns. */
+package dev.showboard.board.shows;
