@@ -38,11 +38,11 @@ class Readers {
 
     /** An outbox entry's id. An entry goes only once Kafka has it, whichever replica sent it. */
     Optional<Long> newestUnsent() {
-        return entry("select id from outbox order by id desc limit 1");
+        return database.transaction(UnsentSql::newest).await().indefinitely();
     }
 
     Optional<Long> oldestUnsent() {
-        return entry("select id from outbox order by id limit 1");
+        return database.transaction(UnsentSql::oldest).await().indefinitely();
     }
 
     Map<TopicPartition, Long> endsOfTopic() {
@@ -96,9 +96,5 @@ class Readers {
 
     private boolean carriesRevocations() {
         return audience.topic().equals(Topics.DEVICES);
-    }
-
-    private Optional<Long> entry(String sql) {
-        return database.transaction(tx -> tx.first(Long.class, sql)).await().indefinitely();
     }
 }

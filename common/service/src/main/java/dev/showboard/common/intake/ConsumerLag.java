@@ -4,7 +4,6 @@ import dev.showboard.common.kafka.KafkaAdmin;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -26,7 +26,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Asks Kafka whether this service, on any replica, has handled all that was published. */
 @Singleton
 class ConsumerLag {
-    private static final int POLL_MILLIS = 50;
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long DISTRUST_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     private final KafkaAdmin admin;
@@ -37,6 +37,20 @@ class ConsumerLag {
     // When Kafka has only just come back, events may still be waiting in their owners' outboxes.
     private volatile long trustedFrom = System.nanoTime();
     private CompletableFuture<Boolean> check = CompletableFuture.completedFuture(false);
+
+    /** Where each partition began and ended at one moment. */
+    record LogSpan(Map<TopicPartition, Long> starts, Map<TopicPartition, Long> ends) {
+        long unread(Map<TopicPartition, Long> handled, Map<TopicPartition, OffsetAndMetadata> committed) {
+            return ends.entrySet().stream()
+                    .mapToLong(end -> {
+                        OffsetAndMetadata commit = committed.get(end.getKey());
+                        long known =
+                                Math.max(starts.getOrDefault(end.getKey(), 0L), handled.getOrDefault(end.getKey(), 0L));
+                        return Math.max(0, end.getValue() - Math.max(known, commit == null ? 0 : commit.offset()));
+                    })
+                    .sum();
+        }
+    }
 
     ConsumerLag(
             KafkaAdmin admin,
@@ -61,89 +75,65 @@ class ConsumerLag {
 
     /** How many records are still to be handled. It blocks, and is empty when Kafka does not answer. */
     Optional<Long> backlog() {
-        return ask((kafka, deadline) -> {
-            List<TopicPartition> partitions = partitions(kafka, deadline);
-            return behind(
-                    kafka,
-                    offsets(kafka, partitions, OffsetSpec.earliest(), deadline),
-                    offsets(kafka, partitions, OffsetSpec.latest(), deadline),
-                    deadline);
-        });
-    }
-
-    private interface Question<T> {
-        T put(Admin kafka, long deadline) throws ExecutionException, TimeoutException, InterruptedException;
-    }
-
-    private <T> Optional<T> ask(Question<T> question) {
-        try {
-            return Optional.of(question.put(
-                    admin.client(), System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(KafkaAdmin.PATIENCE_MILLIS)));
-        } catch (ExecutionException | TimeoutException | KafkaException e) {
-            trustedFrom = System.nanoTime() + DISTRUST_NANOS;
-            return Optional.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
-        }
+        return ask(deadline -> behind(spanOfLog(deadline), deadline));
     }
 
     private boolean catchesUpInTime() {
-        return ask((kafka, deadline) -> {
-                    List<TopicPartition> partitions = partitions(kafka, deadline);
-                    Map<TopicPartition, Long> starts = offsets(kafka, partitions, OffsetSpec.earliest(), deadline);
-                    Map<TopicPartition, Long> ends = offsets(kafka, partitions, OffsetSpec.latest(), deadline);
-                    while (behind(kafka, starts, ends, deadline) > 0) {
-                        if (deadline - System.nanoTime() < TimeUnit.MILLISECONDS.toNanos(4 * POLL_MILLIS)) {
-                            return false;
-                        }
-                        Thread.sleep(POLL_MILLIS);
-                    }
-                    return System.nanoTime() - trustedFrom >= 0;
-                })
+        return ask(deadline -> reaches(spanOfLog(deadline), deadline) && System.nanoTime() - trustedFrom >= 0)
                 .orElse(false);
     }
 
-    private List<TopicPartition> partitions(Admin kafka, long deadline)
-            throws ExecutionException, TimeoutException, InterruptedException {
-        return get(kafka.describeTopics(topics).allTopicNames(), deadline).values().stream()
+    private boolean reaches(LogSpan log, long deadline) {
+        while (behind(log, deadline) > 0) {
+            if (deadline - System.nanoTime() < 4 * POLL_NANOS) {
+                return false;
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return true;
+    }
+
+    /** All of a question's calls to Kafka share one deadline. */
+    private <T> Optional<T> ask(LongFunction<T> question) {
+        try {
+            // Making the client, the first time, does not count against the deadline.
+            admin.client();
+            return Optional.of(
+                    question.apply(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(KafkaAdmin.PATIENCE_MILLIS)));
+        } catch (KafkaException e) {
+            trustedFrom = System.nanoTime() + DISTRUST_NANOS;
+            return Optional.empty();
+        }
+    }
+
+    private LogSpan spanOfLog(long deadline) {
+        List<TopicPartition> partitions = get(admin.client().describeTopics(topics).allTopicNames(), deadline).values().stream()
                 .flatMap(topic ->
                         topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition())))
                 .toList();
+        return new LogSpan(
+                offsets(partitions, OffsetSpec.earliest(), deadline), offsets(partitions, OffsetSpec.latest(), deadline));
     }
 
-    private long behind(Admin kafka, Map<TopicPartition, Long> starts, Map<TopicPartition, Long> ends, long deadline)
-            throws ExecutionException, TimeoutException, InterruptedException {
-        Map<TopicPartition, OffsetAndMetadata> committed =
-                get(kafka.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata(), deadline);
-        return ends.entrySet().stream()
-                .mapToLong(end -> {
-                    OffsetAndMetadata commit = committed.get(end.getKey());
-                    long known =
-                            Math.max(starts.getOrDefault(end.getKey(), 0L), handled.getOrDefault(end.getKey(), 0L));
-                    return Math.max(0, end.getValue() - Math.max(known, commit == null ? 0 : commit.offset()));
-                })
-                .sum();
+    private long behind(LogSpan log, long deadline) {
+        return log.unread(
+                handled, get(admin.client().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata(), deadline));
     }
 
-    private static Map<TopicPartition, Long> offsets(
-            Admin kafka, List<TopicPartition> partitions, OffsetSpec spec, long deadline)
-            throws ExecutionException, TimeoutException, InterruptedException {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        get(
-                        kafka.listOffsets(partitions.stream().collect(Collectors.toMap(part -> part, part -> spec)))
-                                .all(),
-                        deadline)
-                .forEach((partition, info) -> offsets.put(partition, info.offset()));
-        return offsets;
+    private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec spec, long deadline) {
+        Map<TopicPartition, OffsetSpec> wanted = partitions.stream().collect(Collectors.toMap(part -> part, part -> spec));
+        return get(admin.client().listOffsets(wanted).all(), deadline).entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, found -> found.getValue().offset()));
     }
 
-    private static <T> T get(KafkaFuture<T> answer, long deadline)
-            throws ExecutionException, TimeoutException, InterruptedException {
-        long left = deadline - System.nanoTime();
-        if (left <= 0) {
-            throw new TimeoutException();
+    private static <T> T get(KafkaFuture<T> answer, long deadline) {
+        try {
+            return answer.get(Math.max(0, deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new KafkaException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new KafkaException(e);
         }
-        return answer.get(left, TimeUnit.NANOSECONDS);
     }
 }

@@ -1,15 +1,13 @@
 package dev.showboard.common.intake;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pauses;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.events.Topics;
 import dev.showboard.common.kafka.KafkaAdmin;
 import dev.showboard.common.revocation.Replicas;
-import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import io.vertx.core.Vertx;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,18 +35,13 @@ class Receipts {
     Receipts(
             KafkaAdmin kafka,
             Replicas replicas,
-            Vertx vertx,
+            Jobs jobs,
             @ConfigProperty(name = "mp.messaging.incoming.events.group.id") String consumerGroup) {
         this.kafka = kafka;
         this.replicas = replicas;
         this.group = Receipt.groupFor(consumerGroup);
-        this.forChanges = new Sender(vertx, "confirm changes", () -> {});
-        this.forRevocations = new Sender(vertx, "confirm revocations", this::awaitReplicas);
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        forChanges.pump.stop();
-        forRevocations.pump.stop();
+        this.forChanges = new Sender(jobs, "confirm changes", () -> {});
+        this.forRevocations = new Sender(jobs, "confirm revocations", this::awaitReplicas);
     }
 
     /** For an event that is acknowledged before it has taken effect. Call it before its batch's receipt. */
@@ -84,10 +77,9 @@ class Receipts {
         private final Pump pump;
         private volatile boolean failedBefore;
 
-        Sender(Vertx vertx, String job, Runnable precondition) {
+        Sender(Jobs jobs, String job, Runnable precondition) {
             this.precondition = precondition;
-            this.pump = new Pump(
-                    vertx,
+            this.pump = jobs.whenWoken(
                     job,
                     () -> Steps.done().invoke(this::flush).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
         }

@@ -1,16 +1,15 @@
 package dev.showboard.common.intake;
 
+import dev.showboard.common.async.Jobs;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.events.RepairWanted;
 import dev.showboard.common.outbox.Outbox;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -25,14 +24,10 @@ import java.util.stream.Stream;
  * Remembers which shows' copies may lack a change, and asks their owners to publish them again. It asks too for the
  * doubts that a crash or another replica left, since a needless repair changes nothing.
  */
+@Startup
 @Singleton
 class Repairs {
     private static final Duration PROMPTLY = Duration.ofSeconds(1);
-    private static final long FIRST_SWEEP_MILLIS = 5_000;
-    private static final long SWEEP_MILLIS = 60_000;
-    private static final String INSERT = "insert into doubted_copies values (?1, ?2) on conflict do nothing";
-    private static final String DELETE = "delete from doubted_copies where id = ?1";
-    private static final String SETTLED = " from doubted_copies where id <> all(cast(cast(?1 as text) as uuid[]))";
 
     private final Set<UUID> unsettled = ConcurrentHashMap.newKeySet();
     private final RepairPace pace = new RepairPace();
@@ -41,29 +36,18 @@ class Repairs {
     private final Vertx vertx;
     private final Pump sweeper;
 
-    record Doubt(UUID id, UUID showId) {}
-
-    Repairs(Database database, Outbox outbox, Vertx vertx) {
+    Repairs(Database database, Outbox outbox, Vertx vertx, Jobs jobs) {
         this.database = database;
         this.outbox = outbox;
         this.vertx = vertx;
-        this.sweeper = new Pump(vertx, "ask for repairs", this::sweep);
-    }
-
-    void start(@Observes StartupEvent event) {
-        vertx.setPeriodic(FIRST_SWEEP_MILLIS, SWEEP_MILLIS, timer -> sweeper.wake());
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        sweeper.stop();
+        this.sweeper = jobs.every("ask for repairs", Duration.ofSeconds(5), Duration.ofMinutes(1), this::sweep);
     }
 
     /** Blocks, for as long as a transaction may, so that probes of a frozen database do not pile up. */
     boolean databaseTakesWrites() {
-        UUID probe = UUID.randomUUID();
+        Doubt probe = new Doubt(UUID.randomUUID());
         long began = System.nanoTime();
-        boolean taken = database.transaction(
-                        tx -> tx.execute(INSERT, probe, probe).chain(() -> tx.execute(DELETE, probe)))
+        boolean taken = database.transaction(tx -> tx.insert(probe).chain(() -> tx.delete(probe)))
                 .replaceWith(true)
                 .onFailure()
                 .recoverWithItem(false)
@@ -74,20 +58,20 @@ class Repairs {
 
     /** Blocks until it is stored. Unless it is then settled as whole, the show will be repaired. */
     Doubt doubt(UUID showId) {
-        Doubt doubt = new Doubt(UUID.randomUUID(), showId);
-        unsettled.add(doubt.id());
-        untilStored(tx -> tx.execute(INSERT, doubt.id(), showId));
+        Doubt doubt = new Doubt(showId);
+        unsettled.add(doubt.id);
+        untilStored(tx -> new DoubtQueries_(tx.session()).store(doubt.id, showId));
         return doubt;
     }
 
     /** Blocks. */
     void settle(Doubt doubt, boolean whole) {
         if (whole) {
-            untilStored(tx -> tx.execute(DELETE, doubt.id()));
-            unsettled.remove(doubt.id());
+            untilStored(tx -> tx.delete(doubt));
+            unsettled.remove(doubt.id);
         } else {
-            long wait = pace.damaged(doubt.showId(), System.nanoTime());
-            unsettled.remove(doubt.id());
+            long wait = pace.damaged(doubt.showId, System.nanoTime());
+            unsettled.remove(doubt.id);
             vertx.setTimer(TimeUnit.NANOSECONDS.toMillis(wait) + 1, timer -> sweeper.wake());
         }
     }
@@ -101,8 +85,7 @@ class Repairs {
     }
 
     private Uni<Void> sweep() {
-        return database.transaction(
-                        tx -> tx.list(UUID.class, "select distinct show_id" + SETTLED, Transaction.array(unsettled)))
+        return database.transaction(tx -> new DoubtQueries_(tx.session()).showsToRepair(List.copyOf(unsettled)))
                 .chain(doubted -> Steps.inOrder(
                         // Another replica may have swept this one's rows.
                         Stream.concat(doubted.stream(), pace.waiting().stream())
@@ -113,13 +96,12 @@ class Repairs {
     }
 
     private Uni<Void> ask(UUID showId) {
-        return database.transaction(
-                        tx -> tx.execute("delete" + SETTLED + " and show_id = ?2", Transaction.array(unsettled), showId)
+        return database.transaction(tx -> new DoubtQueries_(tx.session()).deleteSettled(showId, List.copyOf(unsettled))
                                 .chain(() -> outbox.append(tx, new RepairWanted(showId))))
                 .invoke(() -> pace.asked(showId, System.nanoTime()));
     }
 
-    private void untilStored(Function<Transaction, Uni<Integer>> write) {
+    private <T> void untilStored(Function<Transaction, Uni<T>> write) {
         Steps.done()
                 .chain(() -> database.transaction(write))
                 .onFailure()

@@ -97,7 +97,7 @@ class Sidings {
     /** Blocks until the doubt is stored, and while the sidings are full. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void shunt(Load load, CompletableFuture<Trial> turn) {
-        Repairs.Doubt doubt = repairs.doubt(load.showId());
+        Doubt doubt = repairs.doubt(load.showId());
         load.batch().stream()
                 .filter(one -> !(one.event() instanceof RepairWanted))
                 .forEach(one -> receipts.noteLost(one.record()));
