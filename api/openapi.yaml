@@ -1064,6 +1064,7 @@ components:
       properties:
         showId: { $ref: "#/components/schemas/Id" }
         name: { $ref: "#/components/schemas/Name" }
+        minItemSize: { $ref: "#/components/schemas/MinItemSize" }
     BoardPatch:
       type: object
       properties:

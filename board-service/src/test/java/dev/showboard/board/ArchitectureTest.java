@@ -1,6 +1,7 @@
 package dev.showboard.board;
 
 import dev.showboard.testing.Architecture;
+import dev.showboard.testing.Descriptions;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -9,5 +10,10 @@ class ArchitectureTest {
         Architecture.check(
                 "dev.showboard.board",
                 "geometry.*|edits.(Edit|EditOutcome|ItemFields|Op)|boards.NameKey|thumbnails.Thumbnail");
+    }
+
+    @Test
+    void takesAndGivesWhatIsDescribed() {
+        new Descriptions().check("dev.showboard.board");
     }
 }

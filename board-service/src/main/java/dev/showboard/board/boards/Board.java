@@ -1,13 +1,11 @@
 package dev.showboard.board.boards;
 
-import dev.showboard.common.database.Transaction;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
-import io.smallrye.mutiny.Uni;
+import dev.showboard.common.json.Name;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.util.List;
 import java.util.UUID;
 
 /** A board as stored, without its items. */
@@ -26,21 +24,21 @@ public class Board {
     int minItemSize;
     int itemCount;
 
-    static Board create(UUID showId, NameKey name, int minItemSize) {
+    static Board create(UUID showId, Name name, int minItemSize) {
         Board board = new Board();
         board.id = UUID.randomUUID();
         board.showId = showId;
         board.minItemSize = minItemSize;
-        board.rename(name);
+        board.rename(name.text());
         return board;
     }
 
-    public static Uni<Board> require(Transaction tx, UUID id) {
-        return tx.require(Board.class, id, () -> Problem.notFound("board"));
+    public static Problem notFound() {
+        return Problem.notFound("board");
     }
 
-    public static Uni<List<Board>> inShow(Transaction tx, UUID showId) {
-        return tx.list(Board.class, "select * from boards where show_id = ?1 order by name_key", showId);
+    public UUID id() {
+        return id;
     }
 
     public UUID showId() {
@@ -62,8 +60,8 @@ public class Board {
         itemCount += growth;
     }
 
-    void rename(NameKey newName) {
-        name = newName.text();
-        nameKey = newName.key();
+    void rename(String newName) {
+        name = newName;
+        nameKey = NameKey.of(newName);
     }
 }

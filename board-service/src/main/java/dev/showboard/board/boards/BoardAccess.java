@@ -7,7 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
-/** Keeps a device that is held to a show or to boards away from the others. */
+/** Keeps a device that is restricted to a show or to boards away from the others. */
 @Singleton
 public class BoardAccess {
     private final Database database;
@@ -25,7 +25,7 @@ public class BoardAccess {
         if (device.showId() == null || !device.boardIds().isEmpty()) {
             return Uni.createFrom().item(id);
         }
-        return database.transaction(tx -> Board.require(tx, id))
+        return database.transaction(tx -> tx.require(Board.class, id, Board::notFound))
                 .invoke(board -> device.requireShow(board.showId))
                 .replaceWith(id);
     }

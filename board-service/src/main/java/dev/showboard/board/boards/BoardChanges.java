@@ -1,11 +1,12 @@
 package dev.showboard.board.boards;
 
-import dev.showboard.board.items.Item;
-import dev.showboard.board.items.ItemSql;
+import dev.showboard.board.items.ItemQueries_;
 import dev.showboard.common.async.Chunks;
 import dev.showboard.common.database.Transaction;
 import dev.showboard.common.events.BoardChanged;
+import dev.showboard.common.events.BoardChanged.Item;
 import dev.showboard.common.events.BoardDeleted;
+import dev.showboard.common.events.Event;
 import dev.showboard.common.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -32,29 +33,22 @@ public class BoardChanges {
 
     public Uni<Void> delete(Transaction tx, LockedBoard locked) {
         Board board = locked.board();
-        return tx.delete(board)
-                .chain(() -> locked.show().nextRevision(tx))
-                .chain(revision ->
-                        outbox.append(tx, new BoardDeleted(board.showId, board.id, board.version + 1, revision)));
+        Event deleted = new BoardDeleted(board.showId, board.id, board.version + 1, locked.show().nextRevision());
+        return tx.delete(board).chain(() -> tx.update(locked.show())).chain(() -> outbox.append(tx, deleted));
     }
 
     Uni<Void> republish(Transaction tx, LockedBoard locked) {
-        return ItemSql.on(tx, locked.board().id).chain(items -> publish(tx, locked, items, List.of(), true));
+        return new ItemQueries_(tx.session()).onBoard(locked.board().id).chain(items -> publish(tx, locked, items, List.of(), true));
     }
 
     private Uni<Void> publish(
             Transaction tx, LockedBoard locked, List<Item> changed, List<UUID> removed, boolean whole) {
-        return locked.show()
-                .nextRevision(tx)
-                .chain(revision -> outbox.append(tx, parts(locked.board(), revision, changed, removed, whole)));
-    }
-
-    private static List<BoardChanged> parts(
-            Board board, long revision, List<Item> changed, List<UUID> removed, boolean whole) {
+        long revision = locked.show().nextRevision();
+        Board board = locked.board();
         List<List<Item>> changedParts = Chunks.of(changed, ENTRIES_PER_PART);
         List<List<UUID>> removedParts = Chunks.of(removed, ENTRIES_PER_PART);
         int parts = Math.max(1, Math.max(changedParts.size(), removedParts.size()));
-        return IntStream.range(0, parts)
+        List<BoardChanged> events = IntStream.range(0, parts)
                 .mapToObj(i -> new BoardChanged(
                         board.showId,
                         board.id,
@@ -62,13 +56,12 @@ public class BoardChanges {
                         revision,
                         board.name,
                         board.minItemSize,
-                        i < changedParts.size()
-                                ? changedParts.get(i).stream().map(Item::flat).toList()
-                                : List.of(),
+                        i < changedParts.size() ? changedParts.get(i) : List.of(),
                         i < removedParts.size() ? removedParts.get(i) : List.of(),
                         whole,
                         i + 1,
                         parts))
                 .toList();
+        return tx.update(locked.show()).chain(() -> outbox.append(tx, events));
     }
 }

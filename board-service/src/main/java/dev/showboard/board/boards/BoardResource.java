@@ -6,9 +6,10 @@ import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
-import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Ids;
-import dev.showboard.common.json.Input;
+import dev.showboard.common.json.Name;
+import dev.showboard.common.json.Within;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -18,7 +19,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -27,8 +30,16 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/boards")
 public class BoardResource {
     private final Boards boards;
-
     private final BoardAccess access;
+
+    @RegisterForReflection
+    public record NewBoard(UUID showId, Name name, @Within(min = 1, max = 2) @Nullable Integer minItemSize) {}
+
+    @RegisterForReflection
+    public record BoardPatch(Optional<Name> name, @Within(min = 1, max = 2) Optional<Integer> minItemSize) {}
+
+    @RegisterForReflection
+    public record Duplicate(Name name) {}
 
     BoardResource(Boards boards, BoardAccess access) {
         this.boards = boards;
@@ -38,17 +49,14 @@ public class BoardResource {
     @POST
     @ResponseStatus(201)
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
-    public Uni<BoardView> create(RoutingContext request) {
-        Input input = Requests.input(request);
-        return boards.create(
-                Requests.allowedShow(request, input.required("showId").id()),
-                name(input.required("name")),
-                input.optional("minItemSize").map(BoardResource::minItemSize).orElse(1));
+    public Uni<BoardView> create(NewBoard body, RoutingContext request) {
+        UUID showId = Requests.allowedShow(request, body.showId());
+        return boards.create(showId, body.name(), Objects.requireNonNullElse(body.minItemSize(), 1));
     }
 
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
-    public Uni<List<BoardView>> list(@RestQuery @Nullable String showId, RoutingContext request) {
+    public Uni<List<BoardView.Summary>> list(@RestQuery @Nullable String showId, RoutingContext request) {
         Device device = Requests.device(request);
         return boards.inShow(Requests.allowedShow(request, Ids.parse("showId", showId)))
                 .map(all -> all.stream()
@@ -66,11 +74,8 @@ public class BoardResource {
     @PATCH
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.BOARDS)
-    public Uni<BoardView> change(@RestPath String id, RoutingContext request) {
-        Input input = Requests.input(request);
-        Optional<NameKey> name = input.change("name").map(BoardResource::name);
-        Optional<Integer> minItemSize = input.change("minItemSize").map(BoardResource::minItemSize);
-        return access.check(Requests.device(request), id).chain(boardId -> boards.change(boardId, name, minItemSize));
+    public Uni<BoardView> change(@RestPath String id, BoardPatch patch, RoutingContext request) {
+        return access.check(Requests.device(request), id).chain(boardId -> boards.change(boardId, patch.name(), patch.minItemSize()));
     }
 
     @DELETE
@@ -86,32 +91,20 @@ public class BoardResource {
     @ResponseStatus(201)
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
-    public Uni<BoardView> duplicate(@RestPath String id, RoutingContext request) {
-        NameKey name = name(Requests.input(request).required("name"));
-        return access.check(Requests.device(request), id).chain(boardId -> boards.duplicate(boardId, name));
+    public Uni<BoardView> duplicate(@RestPath String id, Duplicate body, RoutingContext request) {
+        return access.check(Requests.device(request), id).chain(boardId -> boards.duplicate(boardId, body.name()));
     }
 
     @PUT
     @Path("{id}/viewport")
     @Needs(role = Role.OPERATOR, reach = Reach.BOARDS)
-    public Uni<Viewport.View> setViewport(@RestPath String id, RoutingContext request) {
-        Viewport.View view = Viewport.View.from(Requests.input(request));
-        return access.check(Requests.device(request), id)
-                .chain(boardId -> boards.setViewport(boardId, view))
-                .replaceWith(view);
+    public Uni<Viewport.View> setViewport(@RestPath String id, Viewport.View view, RoutingContext request) {
+        return access.check(Requests.device(request), id).chain(boardId -> boards.setViewport(boardId, view));
     }
 
     @POST
     @Path("republish")
     public Uni<Void> republish() {
         return boards.republish();
-    }
-
-    private static NameKey name(Field field) {
-        return new NameKey(field.name());
-    }
-
-    private static int minItemSize(Field field) {
-        return field.whole(1, 2);
     }
 }

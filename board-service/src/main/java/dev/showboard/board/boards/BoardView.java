@@ -1,32 +1,19 @@
 package dev.showboard.board.boards;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.showboard.board.items.Item;
-import dev.showboard.common.events.BoardChanged;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.showboard.common.events.BoardChanged.Item;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A board as the API gives it. In a list it has no items. */
+/** One board as the API gives it: the fields of its summary, and its items. A list gives only summaries. */
 @RegisterForReflection
-public record BoardView(
-        UUID id,
-        UUID showId,
-        String name,
-        long version,
-        int minItemSize,
-        Viewport.@Nullable View viewport,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<BoardChanged.Item> items) {
-
-    static BoardView of(Board board, Viewport.@Nullable View viewport, @Nullable List<Item> items) {
-        return new BoardView(
-                board.id,
-                board.showId,
-                board.name,
-                board.version,
-                board.minItemSize,
-                viewport,
-                items == null ? null : items.stream().map(Item::flat).toList());
+public record BoardView(@JsonUnwrapped Summary summary, List<Item> items) {
+    public record Summary(
+            UUID id, UUID showId, String name, long version, int minItemSize, Viewport.@Nullable View viewport) {
+        public Summary(Board board, @Nullable Viewport last) {
+            this(board.id, board.showId, board.name, board.version, board.minItemSize, last == null ? null : last.view());
+        }
     }
 }

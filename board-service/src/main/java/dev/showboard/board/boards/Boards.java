@@ -1,7 +1,8 @@
 package dev.showboard.board.boards;
 
+import dev.showboard.board.items.ItemQueries_;
 import dev.showboard.board.items.ItemSql;
-import dev.showboard.board.shows.ShowCopy;
+import dev.showboard.board.shows.Copies;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
@@ -9,6 +10,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.intake.Originals;
 import dev.showboard.common.intake.ReadYourWrites;
+import dev.showboard.common.json.Name;
 import dev.showboard.common.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -27,86 +29,60 @@ class Boards implements Originals {
     private final LargeBoards large;
 
     Boards(Database database, ReadYourWrites readYourWrites, BoardChanges changes, Outbox outbox, LargeBoards large) {
-        this.large = large;
         this.database = database;
         this.readYourWrites = readYourWrites;
         this.changes = changes;
         this.outbox = outbox;
+        this.large = large;
     }
 
-    Uni<BoardView> create(UUID showId, NameKey name, int minItemSize) {
+    Uni<BoardView> create(UUID showId, Name name, int minItemSize) {
         return readYourWrites.attempt(() -> database.transaction(tx -> {
             Board board = Board.create(showId, name, minItemSize);
-            return ShowCopy.lock(tx, showId)
-                    .call(() -> requireFreeName(tx, board))
-                    .call(() -> BoardLimits.requireRoomForBoard(tx, showId))
-                    .call(() -> tx.insert(board))
+            return Copies.lockShow(tx, showId)
+                    .call(() -> insert(tx, board))
                     .chain(show -> changes.commit(tx, new LockedBoard(show, board), List.of(), List.of()))
-                    .replaceWith(() -> BoardView.of(board, null, List.of()));
+                    .replaceWith(() -> new BoardView(new BoardView.Summary(board, null), List.of()));
         }));
     }
 
-    /** The copy has the same view and layout, in items of its own. */
-    Uni<BoardView> duplicate(UUID id, NameKey name) {
-        return large.inTurn(
-                id,
-                () -> edit(id, (tx, original) -> {
-                    Board copy = Board.create(original.board().showId, name, original.board().minItemSize);
-                    copy.countItems(original.board().itemCount);
-                    return requireFreeName(tx, copy)
-                            .chain(() -> BoardLimits.requireRoomForBoard(tx, copy.showId))
-                            .chain(() -> BoardLimits.requireRoomForItems(tx, copy.showId, copy.itemCount))
-                            .chain(() -> tx.insert(copy))
-                            .chain(() -> Viewport.copy(tx, id, copy.id))
-                            .chain(() -> ItemSql.copy(tx, id, copy.id))
-                            .chain(() -> ItemSql.on(tx, copy.id))
-                            .chain(items ->
-                                    changes.commit(tx, new LockedBoard(original.show(), copy), items, List.of()))
-                            .chain(() -> whole(tx, copy));
-                }));
+    Uni<BoardView> duplicate(UUID id, Name name) {
+        return large.inTurn(id, () -> edit(id, (tx, original) -> copy(tx, original, name)));
     }
 
-    Uni<List<BoardView>> inShow(UUID showId) {
-        return readYourWrites.attempt(() -> database.transaction(tx -> ShowCopy.require(tx, showId)
-                .chain(() -> Viewport.inShow(tx, showId))
-                .chain(viewports -> Board.inShow(tx, showId)
-                        .map(boards -> boards.stream()
-                                .map(board -> BoardView.of(board, viewports.get(board.id), null))
-                                .toList()))));
+    Uni<List<BoardView.Summary>> inShow(UUID showId) {
+        return readYourWrites.attempt(() -> database.transaction(
+                tx -> Copies.requireShow(tx, showId).chain(() -> new BoardQueries_(tx.session()).inShow(showId))));
     }
 
     Uni<BoardView> get(UUID id) {
         return large.inTurn(
-                id, () -> database.snapshot(tx -> Board.require(tx, id).chain(board -> whole(tx, board))));
+                id, () -> database.snapshot(tx -> tx.require(Board.class, id, Board::notFound).chain(board -> whole(tx, board))));
     }
 
-    Uni<BoardView> change(UUID id, Optional<NameKey> name, Optional<Integer> minItemSize) {
-        return large.inTurn(
-                id,
-                () -> edit(
-                        id,
-                        (tx, locked) -> revise(tx, locked, name, minItemSize).chain(() -> whole(tx, locked.board()))));
+    Uni<BoardView> change(UUID id, Optional<Name> name, Optional<Integer> minItemSize) {
+        return large.inTurn(id, () -> edit(id, (tx, locked) -> revise(tx, locked, name, minItemSize)));
     }
 
     Uni<Void> delete(UUID id) {
         return edit(id, changes::delete);
     }
 
-    Uni<Void> setViewport(UUID id, Viewport.View view) {
-        return database.transaction(tx -> Viewport.save(tx, id, view));
+    Uni<Viewport.View> setViewport(UUID id, Viewport.View view) {
+        return database.transaction(tx -> BoardSql.saveViewport(tx, id, view)).replaceWith(view);
     }
 
     /** Publishes every board and recent deletion again, for a lost Kafka log or a new consumer. */
     Uni<Void> republish() {
         return database.transaction(
-                        tx -> outbox.repeatDeletions(tx).chain(() -> tx.list(UUID.class, "select id from boards")))
+                        tx -> outbox.repeatDeletions(tx).chain(() -> new BoardQueries_(tx.session()).allIds()))
                 .chain(ids -> Steps.inOrder(ids, this::republish));
     }
 
     @Override
     public Uni<Void> publishAgain(UUID showId) {
         return database.transaction(tx -> outbox.repeatDeletions(tx, showId)
-                        .chain(() -> tx.list(UUID.class, "select id from boards where show_id = ?1", showId)))
+                        .chain(() -> new BoardQueries_(tx.session()).idsInShow(showId)))
                 .chain(ids -> Steps.inOrder(ids, this::republish));
     }
 
@@ -116,17 +92,31 @@ class Boards implements Originals {
                 .chain(locked -> change.apply(tx, locked))));
     }
 
-    private Uni<Void> revise(
-            Transaction tx, LockedBoard locked, Optional<NameKey> name, Optional<Integer> minItemSize) {
+    /** The copy has the same view and layout, in items of its own. */
+    private Uni<BoardView> copy(Transaction tx, LockedBoard locked, Name name) {
+        Board original = locked.board();
+        Board copy = Board.create(original.showId, name, original.minItemSize);
+        copy.countItems(original.itemCount);
+        return insert(tx, copy)
+                .chain(() -> new BoardQueries_(tx.session()).copyViewport(original.id, copy.id))
+                .chain(() -> ItemSql.copy(tx, original.id, copy.id))
+                .chain(() -> new ItemQueries_(tx.session()).onBoard(copy.id))
+                .chain(items -> changes.commit(tx, new LockedBoard(locked.show(), copy), items, List.of()))
+                .chain(() -> whole(tx, copy));
+    }
+
+    private Uni<BoardView> revise(Transaction tx, LockedBoard locked, Optional<Name> newName, Optional<Integer> newSize) {
         Board board = locked.board();
-        NameKey newName = name.orElseGet(() -> new NameKey(board.name));
-        int newSize = minItemSize.orElse(board.minItemSize);
-        if (newName.text().equals(board.name) && newSize == board.minItemSize) {
-            return Steps.done();
+        String name = newName.map(Name::text).orElse(board.name);
+        int minItemSize = newSize.orElse(board.minItemSize);
+        if (name.equals(board.name) && minItemSize == board.minItemSize) {
+            return whole(tx, board);
         }
-        board.rename(newName);
-        board.minItemSize = newSize;
-        return requireFreeName(tx, board).chain(() -> changes.commit(tx, locked, List.of(), List.of()));
+        board.rename(name);
+        board.minItemSize = minItemSize;
+        return requireFreeName(tx, board)
+                .chain(() -> changes.commit(tx, locked, List.of(), List.of()))
+                .chain(() -> whole(tx, board));
     }
 
     private Uni<Void> republish(UUID id) {
@@ -135,21 +125,25 @@ class Boards implements Originals {
                 .recoverWithNull();
     }
 
+    private static Uni<Void> insert(Transaction tx, Board board) {
+        return requireFreeName(tx, board)
+                .chain(() -> BoardLimits.requireRoomForBoard(tx, board.showId))
+                .chain(() -> BoardLimits.requireRoomForItems(tx, board.showId, board.itemCount))
+                .chain(() -> tx.insert(board));
+    }
+
     private static Uni<BoardView> whole(Transaction tx, Board board) {
         return tx.find(Viewport.class, board.id)
-                .chain(viewport -> ItemSql.on(tx, board.id)
-                        .map(items ->
-                                BoardView.of(board, viewport.map(Viewport::view).orElse(null), items)));
+                .map(viewport -> new BoardView.Summary(board, viewport.orElse(null)))
+                .chain(summary -> new ItemQueries_(tx.session()).onBoard(board.id).map(items -> new BoardView(summary, items)));
     }
 
     private static Uni<?> requireFreeName(Transaction tx, Board board) {
-        String sql =
-                "select name from boards where show_id = ?1 and md5(name_key) = md5(cast(?2 as text)) and id <> ?3";
-        return tx.first(String.class, sql, board.showId, board.nameKey, board.id)
+        return new BoardQueries_(tx.session()).namesWithKey(board.showId, board.nameKey, board.id)
                 .invoke(taken -> {
-                    if (taken.isPresent()) {
+                    if (!taken.isEmpty()) {
                         throw ErrorCode.DUPLICATE_NAME.because(
-                                "The show already has a board named “" + taken.get() + "”.");
+                                "The show already has a board named “" + taken.get(0) + "”.");
                     }
                 });
     }

@@ -21,7 +21,7 @@ public class LargeBoards {
     }
 
     public <T> Uni<T> inTurn(UUID boardId, Supplier<Uni<T>> work) {
-        return database.transaction(tx -> Board.require(tx, boardId))
+        return database.transaction(tx -> tx.require(Board.class, boardId, Board::notFound))
                 .chain(board ->
                         board.itemCount < LARGE_FROM ? work.get() : turns.run(new Holder(boardId, board.showId), work));
     }

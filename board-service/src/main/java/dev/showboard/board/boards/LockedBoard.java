@@ -2,15 +2,18 @@ package dev.showboard.board.boards;
 
 import dev.showboard.board.shows.ShowCopy;
 import dev.showboard.common.database.Transaction;
-import dev.showboard.common.errors.Problem;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import java.util.UUID;
 
 /** A board read under its show's lock, and so free to be changed. */
+@RegisterForReflection
 public record LockedBoard(ShowCopy show, Board board) {
     public static Uni<LockedBoard> lock(Transaction tx, UUID boardId) {
-        return ShowCopy.lockShowOfBoard(tx, boardId)
-                .map(show -> show.orElseThrow(() -> Problem.notFound("board")))
-                .chain(show -> Board.require(tx, boardId).map(board -> new LockedBoard(show, board)));
+        // Read after the lock is held: whoever held it before may have changed or deleted the board.
+        return BoardSql.lockShowOf(tx, boardId)
+                .invoke(show -> show.orElseThrow(Board::notFound))
+                .chain(() -> new BoardQueries_(tx.session()).withShow(boardId))
+                .map(found -> found.stream().findFirst().orElseThrow(Board::notFound));
     }
 }

@@ -1,22 +1,16 @@
 package dev.showboard.board.boards;
 
-import dev.showboard.common.errors.Problem;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** A board's name. Two are the same when they differ only in case, outer spaces or Unicode form. */
-record NameKey(String text) {
-    NameKey {
-        text = text.strip();
-        if (text.isEmpty()) {
-            throw Problem.invalid("name", "must not be empty");
-        }
-    }
+/** Two boards' names are the same when they differ only in case, outer spaces or Unicode form. */
+final class NameKey {
+    private NameKey() {}
 
     /** Through lower, upper and lower case, so that ß, ẞ and SS meet, as do the Greek sigmas. */
-    String key() {
+    static String of(String name) {
         String folded =
-                normal(text).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+                normal(name).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
         return normal(folded).strip();
     }
 

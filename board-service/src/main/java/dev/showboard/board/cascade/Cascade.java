@@ -3,8 +3,9 @@ package dev.showboard.board.cascade;
 import dev.showboard.board.boards.Board;
 import dev.showboard.board.boards.BoardChanges;
 import dev.showboard.board.boards.LockedBoard;
+import dev.showboard.board.items.ItemQueries_;
 import dev.showboard.board.items.ItemSql;
-import dev.showboard.board.shows.ObjectCopy;
+import dev.showboard.board.shows.CopySql;
 import dev.showboard.board.shows.ShowCopy;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
@@ -30,10 +31,10 @@ class Cascade {
     }
 
     Uni<Void> apply(UUID showId, List<Event> events) {
-        return database.transaction(tx -> ShowCopy.noteAndLock(tx, showId)
+        return database.transaction(tx -> CopySql.noteAndLockShow(tx, showId)
                 .chain(show -> show.isDeleted()
                         ? Steps.done()
-                        : ObjectCopy.note(tx, showId, events)
+                        : CopySql.noteObjects(tx, showId, events)
                                 .chain(() -> Steps.inOrder(events, event -> apply(tx, show, event)))));
     }
 
@@ -42,31 +43,27 @@ class Cascade {
             return Steps.done();
         }
         if (event instanceof ShowChanged changed) {
-            return show.note(tx, changed);
+            return show.note(changed) ? tx.update(show) : Steps.done();
         }
-
         if (event instanceof ShowObjectDeleted deleted) {
-            return removeItems(tx, deleted.objectId(), show);
+            return new CascadeQueries_(tx.session()).boardsShowing(deleted.objectId())
+                    .chain(boards -> Steps.inOrder(boards, board -> removeItems(tx, show, board, deleted.objectId())));
         }
         return event instanceof ShowDeleted ? removeShow(tx, show) : Steps.done();
     }
 
-    private Uni<Void> removeItems(Transaction tx, UUID objectId, ShowCopy show) {
-        return ItemSql.boardsShowing(tx, objectId)
-                .chain(boardIds -> Steps.inOrder(
-                        boardIds,
-                        boardId -> Board.require(tx, boardId)
-                                .chain(board -> ItemSql.idsShowing(tx, boardId, objectId)
-                                        .invoke(ids -> board.countItems(-ids.size()))
-                                        .call(ids -> ItemSql.delete(tx, ids))
-                                        .chain(ids ->
-                                                changes.commit(tx, new LockedBoard(show, board), List.of(), ids)))));
+    private Uni<Void> removeItems(Transaction tx, ShowCopy show, Board board, UUID objectId) {
+        return new ItemQueries_(tx.session()).idsShowing(board.id(), objectId)
+                .invoke(ids -> board.countItems(-ids.size()))
+                .call(ids -> ItemSql.delete(tx, ids))
+                .chain(ids -> changes.commit(tx, new LockedBoard(show, board), List.of(), ids));
     }
 
     private Uni<Void> removeShow(Transaction tx, ShowCopy show) {
-        return Board.inShow(tx, show.id())
+        return new CascadeQueries_(tx.session()).boardsOf(show.id())
                 .chain(boards -> Steps.inOrder(boards, board -> changes.delete(tx, new LockedBoard(show, board))))
-                .chain(() -> tx.execute("delete from objects where show_id = ?1", show.id()))
-                .chain(() -> show.markDeleted(tx));
+                .chain(() -> new CascadeQueries_(tx.session()).deleteObjectsOf(show.id()))
+                .invoke(show::markDeleted)
+                .chain(() -> tx.update(show));
     }
 }

@@ -2,9 +2,9 @@ package dev.showboard.board.edits;
 
 import dev.showboard.board.geometry.GridRect;
 import dev.showboard.board.geometry.Overlap;
-import dev.showboard.board.items.Item;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.events.BoardChanged.Item;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ record EditOutcome(List<Item> written, List<UUID> removed, List<UUID> replaced, 
         Set<UUID> objectIds = new HashSet<>();
         for (Op op : ops) {
             if (op instanceof Op.Add add) {
-                if (after.putIfAbsent(add.id(), added(add, minItemSize)) != null) {
+                if (after.putIfAbsent(add.id(), largeEnough(add.item(), minItemSize)) != null) {
                     throw idInUse();
                 }
                 objectIds.add(add.objectId());
@@ -40,7 +40,7 @@ record EditOutcome(List<Item> written, List<UUID> removed, List<UUID> replaced, 
                 asExpected(after.remove(op.id()), remove.expect());
             }
         }
-        if (Overlap.among(after.values().stream().map(Item::rect).toList())) {
+        if (Overlap.among(after.values().stream().map(GridRect::of).toList())) {
             throw Overlap.problem();
         }
         return new EditOutcome(
@@ -63,48 +63,28 @@ record EditOutcome(List<Item> written, List<UUID> removed, List<UUID> replaced, 
         return written.size() - replaced.size();
     }
 
-    private static Item added(Op.Add add, int minItemSize) {
-        requireSize(add.width(), add.height(), minItemSize);
-        return new Item(
-                add.id(),
-                add.objectId(),
-                new GridRect(add.x(), add.y(), add.width(), add.height()),
-                add.action(),
-                add.toggle(),
-                add.confirm());
-    }
-
     private static Item updated(Item item, ItemFields set, int minItemSize) {
-        GridRect rect = item.rect();
-        int width = set.width().orElse(rect.width());
-        int height = set.height().orElse(rect.height());
+        Item updated = set.applyTo(item);
         // An item made before the minimum was raised stays valid until it is resized.
-        if (width != rect.width() || height != rect.height()) {
-            requireSize(width, height, minItemSize);
-        }
-        return new Item(
-                item.id(),
-                set.objectId().orElse(item.objectId()),
-                new GridRect(set.x().orElse(rect.x()), set.y().orElse(rect.y()), width, height),
-                set.action().orElse(item.action()),
-                set.toggle().orElse(item.toggle()),
-                set.confirm().orElse(item.confirm()));
+        boolean resized = updated.width() != item.width() || updated.height() != item.height();
+        return resized ? largeEnough(updated, minItemSize) : updated;
     }
 
-    private static Item asExpected(@Nullable Item item, ItemFields expected) {
+    private static Item asExpected(@Nullable Item item, @Nullable ItemFields expected) {
         if (item == null) {
             throw ErrorCode.UNKNOWN_ITEM.because("That tile is no longer on the board.");
         }
-        if (!expected.match(item)) {
+        if (expected != null && !expected.applyTo(item).equals(item)) {
             throw ErrorCode.CONFLICT.because("That tile has been changed by someone else.");
         }
         return item;
     }
 
-    private static void requireSize(int width, int height, int minItemSize) {
-        if (width < minItemSize || height < minItemSize) {
+    private static Item largeEnough(Item item, int minItemSize) {
+        if (item.width() < minItemSize || item.height() < minItemSize) {
             throw ErrorCode.TOO_SMALL.because(
                     "Tiles on this board are at least " + minItemSize + " × " + minItemSize + ".");
         }
+        return item;
     }
 }

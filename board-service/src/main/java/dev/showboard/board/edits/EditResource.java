@@ -17,11 +17,10 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1/boards/{id}/edits")
 public class EditResource {
     private final Edits edits;
+    private final BoardAccess access;
 
     @RegisterForReflection
     public record Applied(long version) {}
-
-    private final BoardAccess access;
 
     EditResource(Edits edits, BoardAccess access) {
         this.edits = edits;
@@ -31,15 +30,12 @@ public class EditResource {
     @POST
     @Needs(role = Role.EDITOR, reach = Reach.BOARDS)
     @InForce
-    public Uni<Applied> apply(@RestPath String id, RoutingContext request) {
+    public Uni<Applied> apply(@RestPath String id, Edit edit, RoutingContext request) {
+        if (edit.onlyArranges()) {
+            InForceAnswers.waive(request);
+        }
         return access.check(Requests.device(request), id)
-                .chain(boardId -> {
-                    Edit edit = Edit.from(Requests.input(request));
-                    if (edit.onlyArranges()) {
-                        InForceAnswers.waive(request);
-                    }
-                    return edits.apply(boardId, edit);
-                })
+                .chain(boardId -> edits.apply(boardId, edit))
                 .map(Applied::new);
     }
 }

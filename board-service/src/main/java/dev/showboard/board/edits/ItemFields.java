@@ -1,44 +1,39 @@
 package dev.showboard.board.edits;
 
-import dev.showboard.board.geometry.GridRect;
-import dev.showboard.board.items.Item;
+import static dev.showboard.board.geometry.GridRect.LIMIT;
+
 import dev.showboard.common.events.Action;
+import dev.showboard.common.events.BoardChanged.Item;
+import dev.showboard.common.json.Within;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Some of an item's fields: those that an op sets, or those that it expects. */
+@RegisterForReflection
 record ItemFields(
         Optional<UUID> objectId,
-        Optional<Integer> x,
-        Optional<Integer> y,
-        Optional<Integer> width,
-        Optional<Integer> height,
+        @Within(min = -LIMIT, max = LIMIT) Optional<Integer> x,
+        @Within(min = -LIMIT, max = LIMIT) Optional<Integer> y,
+        Optional<Op.Length> width,
+        Optional<Op.Length> height,
         Optional<Action> action,
         Optional<Boolean> toggle,
         Optional<Boolean> confirm) {
-    static final ItemFields NONE = new ItemFields(
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty());
-
     boolean isOnlyGeometry() {
         return objectId.isEmpty() && action.isEmpty() && toggle.isEmpty() && confirm.isEmpty();
     }
 
-    boolean match(Item item) {
-        GridRect rect = item.rect();
-        return objectId.orElse(item.objectId()).equals(item.objectId())
-                && x.orElse(rect.x()) == rect.x()
-                && y.orElse(rect.y()) == rect.y()
-                && width.orElse(rect.width()) == rect.width()
-                && height.orElse(rect.height()) == rect.height()
-                && action.orElse(item.action()) == item.action()
-                && toggle.orElse(item.toggle()) == item.toggle()
-                && confirm.orElse(item.confirm()) == item.confirm();
+    Item applyTo(Item item) {
+        return new Item(
+                item.id(),
+                objectId.orElse(item.objectId()),
+                x.orElse(item.x()),
+                y.orElse(item.y()),
+                width.map(Op.Length::units).orElse(item.width()),
+                height.map(Op.Length::units).orElse(item.height()),
+                action.orElse(item.action()),
+                toggle.orElse(item.toggle()),
+                confirm.orElse(item.confirm()));
     }
 }

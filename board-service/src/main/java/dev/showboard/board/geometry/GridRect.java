@@ -1,21 +1,21 @@
 package dev.showboard.board.geometry;
 
+import dev.showboard.common.events.BoardChanged.Item;
+
 /** Whole grid units; {@code x} and {@code y} are the top-left corner, and {@code y} grows downward. */
 public record GridRect(int x, int y, int width, int height) {
     public static final int LIMIT = 1_000_000_000;
 
     public GridRect {
-        if (width < 1
-                || height < 1
-                || width > LIMIT
-                || height > LIMIT
-                || x < -LIMIT
-                || x > LIMIT
-                || y < -LIMIT
-                || y > LIMIT) {
+        boolean hasArea = Math.min(width, height) >= 1;
+        if (!hasArea || Math.max(width, height) > LIMIT || Math.min(x, y) < -LIMIT || Math.max(x, y) > LIMIT) {
             throw new IllegalArgumentException(
                     "Not a rectangle on the grid: %s,%s %sx%s".formatted(x, y, width, height));
         }
+    }
+
+    public static GridRect of(Item item) {
+        return new GridRect(item.x(), item.y(), item.width(), item.height());
     }
 
     public int right() {

@@ -1,7 +1,7 @@
 package dev.showboard.board.items;
 
-import dev.showboard.board.geometry.GridRect;
 import dev.showboard.common.events.Action;
+import dev.showboard.common.events.BoardChanged.Item;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -30,6 +30,6 @@ class StoredItem {
     boolean confirm;
 
     Item item() {
-        return new Item(id, objectId, new GridRect(x, y, width, height), action, toggle, confirm);
+        return new Item(id, objectId, x, y, width, height, action, toggle, confirm);
     }
 }

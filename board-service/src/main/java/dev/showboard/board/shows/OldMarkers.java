@@ -12,8 +12,6 @@ import jakarta.inject.Singleton;
 /** Forgets objects that were deleted long ago. */
 @Singleton
 public class OldMarkers {
-    private static final String IS_MARKER = "deleted and not exists (select 1 from items where object_id = objects.id)";
-
     private final Database database;
 
     OldMarkers(Database database) {
@@ -26,10 +24,10 @@ public class OldMarkers {
     }
 
     Uni<?> forget() {
-        return database.transaction(tx -> Markers.forgetOld(tx, IS_MARKER));
+        return database.transaction(tx -> Markers.forgetOld(tx, CopySql.IS_MARKER));
     }
 
     Uni<?> forgetAllBut(long perShow) {
-        return database.longTransaction(tx -> MarkerFlood.forget(tx, IS_MARKER, perShow));
+        return database.longTransaction(tx -> MarkerFlood.forget(tx, CopySql.IS_MARKER, perShow));
     }
 }

@@ -1,6 +1,7 @@
 package dev.showboard.board.thumbnails;
 
 import dev.showboard.board.geometry.GridRect;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,7 +21,12 @@ final class Thumbnail {
             "red", "#e5484d", "green", "#30a46c", "blue", "#3e8bff", "yellow", "#f5d90a", "gray", GRAY, "orange",
             "#f76b15", "pink", "#e93d9c", "purple", "#8e4ec6");
 
-    record Tile(GridRect rect, String color, boolean outlined) {
+    @RegisterForReflection
+    public record Tile(GridRect rect, String color, boolean outlined) {
+        public Tile(int x, int y, int width, int height, String color, boolean outlined) {
+            this(new GridRect(x, y, width, height), color, outlined);
+        }
+
         String hex() {
             return HEX.matcher(color).matches() ? color : NAMED.getOrDefault(color, GRAY);
         }

@@ -15,7 +15,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/api/v1/boards/{id}/thumbnail.svg")
 public class ThumbnailResource {
     private final Thumbnails thumbnails;
-
     private final BoardAccess access;
 
     ThumbnailResource(Thumbnails thumbnails, BoardAccess access) {

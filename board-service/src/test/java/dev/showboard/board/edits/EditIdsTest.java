@@ -25,7 +25,7 @@ class EditIdsTest {
         String quiet = boardWithEdits(3);
         String flooded = boardWithEdits(1_010);
 
-        database.transaction(tx -> tx.execute(Edits.FORGET_FLOOD, 1_000L))
+        database.transaction(tx -> OldEditsSql.forgetAllBut(tx, 1_000))
                 .await()
                 .indefinitely();
 
