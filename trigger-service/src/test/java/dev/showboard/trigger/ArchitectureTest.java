@@ -55,7 +55,6 @@ class ArchitectureTest {
                                 .and(not(belongToAnyOf(Transmission.class, OscMessage.class))))
                 .because("a link knows only order and clean-up")
                 .check(service);
-        Architecture.checkClasses("dev.showboard.trigger");
         slices().matching("dev.showboard.trigger.(*).(*)..")
                 .should()
                 .beFreeOfCycles()

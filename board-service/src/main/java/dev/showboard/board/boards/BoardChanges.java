@@ -33,12 +33,15 @@ public class BoardChanges {
 
     public Uni<Void> delete(Transaction tx, LockedBoard locked) {
         Board board = locked.board();
-        Event deleted = new BoardDeleted(board.showId, board.id, board.version + 1, locked.show().nextRevision());
+        Event deleted = new BoardDeleted(
+                board.showId, board.id, board.version + 1, locked.show().nextRevision());
         return tx.delete(board).chain(() -> tx.update(locked.show())).chain(() -> outbox.append(tx, deleted));
     }
 
     Uni<Void> republish(Transaction tx, LockedBoard locked) {
-        return new ItemQueries_(tx.session()).onBoard(locked.board().id).chain(items -> publish(tx, locked, items, List.of(), true));
+        return new ItemQueries_(tx.session())
+                .onBoard(locked.board().id)
+                .chain(items -> publish(tx, locked, items, List.of(), true));
     }
 
     private Uni<Void> publish(

@@ -15,7 +15,8 @@ public final class BoardLimits {
     private BoardLimits() {}
 
     static Uni<?> requireRoomForBoard(Transaction tx, UUID showId) {
-        return new BoardQueries_(tx.session()).boardUsage(showId, Limit.BOARDS.forShow())
+        return new BoardQueries_(tx.session())
+                .boardUsage(showId, Limit.BOARDS.forShow())
                 .invoke(used -> Limit.BOARDS.requireForShow(used.ofShow() + 1, used.inAll() + 1));
     }
 

@@ -17,7 +17,8 @@ interface BoardQueries {
     @HQL("select s, b from Board b join ShowCopy s on s.id = b.showId where b.id = :id")
     Uni<List<LockedBoard>> withShow(UUID id);
 
-    @HQL("select b, v from Board b left join Viewport v on v.boardId = b.id where b.showId = :showId order by b.nameKey")
+    @HQL(
+            "select b, v from Board b left join Viewport v on v.boardId = b.id where b.showId = :showId order by b.nameKey")
     Uni<List<BoardView.Summary>> inShow(UUID showId);
 
     @HQL("select id from Board")

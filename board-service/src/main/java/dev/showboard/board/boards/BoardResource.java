@@ -33,10 +33,14 @@ public class BoardResource {
     private final BoardAccess access;
 
     @RegisterForReflection
-    public record NewBoard(UUID showId, Name name, @Within(min = 1, max = 2) @Nullable Integer minItemSize) {}
+    public record NewBoard(
+            UUID showId,
+            Name name,
+            @Within(min = 1, max = 2) @Nullable Integer minItemSize) {}
 
     @RegisterForReflection
-    public record BoardPatch(Optional<Name> name, @Within(min = 1, max = 2) Optional<Integer> minItemSize) {}
+    public record BoardPatch(
+            Optional<Name> name, @Within(min = 1, max = 2) Optional<Integer> minItemSize) {}
 
     @RegisterForReflection
     public record Duplicate(Name name) {}
@@ -75,7 +79,8 @@ public class BoardResource {
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.BOARDS)
     public Uni<BoardView> change(@RestPath String id, BoardPatch patch, RoutingContext request) {
-        return access.check(Requests.device(request), id).chain(boardId -> boards.change(boardId, patch.name(), patch.minItemSize()));
+        return access.check(Requests.device(request), id)
+                .chain(boardId -> boards.change(boardId, patch.name(), patch.minItemSize()));
     }
 
     @DELETE

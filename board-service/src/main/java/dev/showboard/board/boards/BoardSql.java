@@ -22,6 +22,8 @@ final class BoardSql {
                 insert into viewports (board_id, pan_x, pan_y, zoom)
                 select id, ?2, ?3, ?4 from boards where id = ?1 for key share
                 on conflict (board_id) do update set pan_x = excluded.pan_x, pan_y = excluded.pan_y, zoom = excluded.zoom""";
-        return tx.sql().execute(sql, boardId, view.panX(), view.panY(), view.zoom().factor()).chain(rows -> rows == 0 ? Uni.createFrom().failure(Board.notFound()) : Steps.done());
+        return tx.sql()
+                .execute(sql, boardId, view.panX(), view.panY(), view.zoom().factor())
+                .chain(rows -> rows == 0 ? Uni.createFrom().failure(Board.notFound()) : Steps.done());
     }
 }

@@ -13,7 +13,13 @@ public record BoardView(@JsonUnwrapped Summary summary, List<Item> items) {
     public record Summary(
             UUID id, UUID showId, String name, long version, int minItemSize, Viewport.@Nullable View viewport) {
         public Summary(Board board, @Nullable Viewport last) {
-            this(board.id, board.showId, board.name, board.version, board.minItemSize, last == null ? null : last.view());
+            this(
+                    board.id,
+                    board.showId,
+                    board.name,
+                    board.version,
+                    board.minItemSize,
+                    last == null ? null : last.view());
         }
     }
 }

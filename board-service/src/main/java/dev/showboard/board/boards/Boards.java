@@ -57,7 +57,9 @@ class Boards implements Originals {
 
     Uni<BoardView> get(UUID id) {
         return large.inTurn(
-                id, () -> database.snapshot(tx -> tx.require(Board.class, id, Board::notFound).chain(board -> whole(tx, board))));
+                id,
+                () -> database.snapshot(
+                        tx -> tx.require(Board.class, id, Board::notFound).chain(board -> whole(tx, board))));
     }
 
     Uni<BoardView> change(UUID id, Optional<Name> name, Optional<Integer> minItemSize) {
@@ -105,7 +107,8 @@ class Boards implements Originals {
                 .chain(() -> whole(tx, copy));
     }
 
-    private Uni<BoardView> revise(Transaction tx, LockedBoard locked, Optional<Name> newName, Optional<Integer> newSize) {
+    private Uni<BoardView> revise(
+            Transaction tx, LockedBoard locked, Optional<Name> newName, Optional<Integer> newSize) {
         Board board = locked.board();
         String name = newName.map(Name::text).orElse(board.name);
         int minItemSize = newSize.orElse(board.minItemSize);
@@ -135,11 +138,13 @@ class Boards implements Originals {
     private static Uni<BoardView> whole(Transaction tx, Board board) {
         return tx.find(Viewport.class, board.id)
                 .map(viewport -> new BoardView.Summary(board, viewport.orElse(null)))
-                .chain(summary -> new ItemQueries_(tx.session()).onBoard(board.id).map(items -> new BoardView(summary, items)));
+                .chain(summary ->
+                        new ItemQueries_(tx.session()).onBoard(board.id).map(items -> new BoardView(summary, items)));
     }
 
     private static Uni<?> requireFreeName(Transaction tx, Board board) {
-        return new BoardQueries_(tx.session()).namesWithKey(board.showId, board.nameKey, board.id)
+        return new BoardQueries_(tx.session())
+                .namesWithKey(board.showId, board.nameKey, board.id)
                 .invoke(taken -> {
                     if (!taken.isEmpty()) {
                         throw ErrorCode.DUPLICATE_NAME.because(

@@ -14,6 +14,7 @@ import dev.showboard.common.events.Event;
 import dev.showboard.common.events.ShowChanged;
 import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.events.ShowObjectDeleted;
+import dev.showboard.common.intake.EventIntake;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.UUID;
 
 /** Follows show-object-service: keeps the copies current, and removes what belonged to a deleted object or show. */
 @Singleton
-class Cascade {
+class Cascade implements EventIntake.Handler {
     private final Database database;
     private final BoardChanges changes;
 
@@ -30,7 +31,8 @@ class Cascade {
         this.changes = changes;
     }
 
-    Uni<Void> apply(UUID showId, List<Event> events) {
+    @Override
+    public Uni<Void> apply(UUID showId, List<Event> events) {
         return database.transaction(tx -> CopySql.noteAndLockShow(tx, showId)
                 .chain(show -> show.isDeleted()
                         ? Steps.done()
@@ -46,21 +48,24 @@ class Cascade {
             return show.note(changed) ? tx.update(show) : Steps.done();
         }
         if (event instanceof ShowObjectDeleted deleted) {
-            return new CascadeQueries_(tx.session()).boardsShowing(deleted.objectId())
+            return new CascadeQueries_(tx.session())
+                    .boardsShowing(deleted.objectId())
                     .chain(boards -> Steps.inOrder(boards, board -> removeItems(tx, show, board, deleted.objectId())));
         }
         return event instanceof ShowDeleted ? removeShow(tx, show) : Steps.done();
     }
 
     private Uni<Void> removeItems(Transaction tx, ShowCopy show, Board board, UUID objectId) {
-        return new ItemQueries_(tx.session()).idsShowing(board.id(), objectId)
+        return new ItemQueries_(tx.session())
+                .idsShowing(board.id(), objectId)
                 .invoke(ids -> board.countItems(-ids.size()))
                 .call(ids -> ItemSql.delete(tx, ids))
                 .chain(ids -> changes.commit(tx, new LockedBoard(show, board), List.of(), ids));
     }
 
     private Uni<Void> removeShow(Transaction tx, ShowCopy show) {
-        return new CascadeQueries_(tx.session()).boardsOf(show.id())
+        return new CascadeQueries_(tx.session())
+                .boardsOf(show.id())
                 .chain(boards -> Steps.inOrder(boards, board -> changes.delete(tx, new LockedBoard(show, board))))
                 .chain(() -> new CascadeQueries_(tx.session()).deleteObjectsOf(show.id()))
                 .invoke(show::markDeleted)

@@ -53,11 +53,23 @@ sealed interface Op {
             @Nullable Boolean confirm)
             implements Op {
         Item item() {
-            return new Item(id, objectId, x, y, width.units(), height.units(), requireNonNullElse(action, Action.GO), requireNonNullElse(toggle, false), requireNonNullElse(confirm, false));
+            return new Item(
+                    id,
+                    objectId,
+                    x,
+                    y,
+                    width.units(),
+                    height.units(),
+                    requireNonNullElse(action, Action.GO),
+                    requireNonNullElse(toggle, false),
+                    requireNonNullElse(confirm, false));
         }
     }
 
-    record Update(UUID id, @JsonUnwrapped ItemFields set, @Nullable ItemFields expect) implements Op {}
+    record Update(
+            UUID id,
+            @JsonUnwrapped ItemFields set,
+            @Nullable ItemFields expect) implements Op {}
 
     record Remove(UUID id, @Nullable ItemFields expect) implements Op {}
 }

@@ -2,8 +2,7 @@ package dev.showboard.board.shows;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
-import dev.showboard.common.database.MarkerFlood;
-import dev.showboard.common.database.Markers;
+import dev.showboard.common.database.MarkerSql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -20,14 +19,14 @@ public class OldMarkers {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule("forget deleted objects", this::forget);
-        housekeeping.schedule("forget a flood of deleted objects", () -> forgetAllBut(MarkerFlood.KEPT_PER_SHOW));
+        housekeeping.schedule("forget a flood of deleted objects", () -> forgetAllBut(MarkerSql.KEPT_PER_SHOW));
     }
 
     Uni<?> forget() {
-        return database.transaction(tx -> Markers.forgetOld(tx, CopySql.IS_MARKER));
+        return database.transaction(tx -> MarkerSql.forgetOld(tx, CopySql.IS_MARKER));
     }
 
     Uni<?> forgetAllBut(long perShow) {
-        return database.longTransaction(tx -> MarkerFlood.forget(tx, CopySql.IS_MARKER, perShow));
+        return database.longTransaction(tx -> MarkerSql.forgetFlood(tx, CopySql.IS_MARKER, perShow));
     }
 }

@@ -25,9 +25,7 @@ class EditIdsTest {
         String quiet = boardWithEdits(3);
         String flooded = boardWithEdits(1_010);
 
-        database.transaction(tx -> OldEditsSql.forgetAllBut(tx, 1_000))
-                .await()
-                .indefinitely();
+        database.transaction(tx -> OldEditsSql.forgetAllBut(tx, 1_000)).await().indefinitely();
 
         assertThat(Sql.count("applied_edits where board_id = '" + quiet + "'")).isEqualTo(3);
         assertThat(Sql.count("applied_edits where board_id = '" + flooded + "'"))

@@ -68,6 +68,9 @@ public final class Architecture {
                         .and(resideOutsideOfPackages(servicePackage + "..", "dev.showboard.common..")))
                 .because("services share only common")
                 .check(service);
+        checkClasses(servicePackage);
+        checkClasses("dev.showboard.common");
+        checkStorage(classesIn(servicePackage, "dev.showboard.common"));
         slices().matching(servicePackage + ".(*)..").should().beFreeOfCycles().check(service);
         noClasses()
                 .that()
@@ -101,5 +104,35 @@ public final class Architecture {
                 .beAnnotatedWith("jakarta.inject.Inject")
                 .because("constructors take what a class needs")
                 .check(service);
+    }
+
+    private static void checkStorage(JavaClasses classes) {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*Sql|dev.showboard.common.database..*")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("dev.showboard.common.database.Sql")
+                .because("SQL belongs in a class that says why it is needed")
+                .check(classes);
+        noClasses()
+                .that()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.showboard.common.database..", "org.hibernate.reactive..", "io.smallrye..")
+                .because("an entity holds no storage code")
+                .check(classes);
+        noClasses()
+                .should()
+                .callMethodWhere(describe(
+                        "deletes through a session",
+                        call -> call.getName().startsWith("delete")
+                                && call.getTargetOwner().getName().endsWith("StatelessSession")))
+                .orShould()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("io.quarkus.scheduler.Scheduled")
+                .because("both can hang; see Transaction.delete and Jobs")
+                .check(classes);
     }
 }

@@ -3,7 +3,6 @@ package dev.showboard.testing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,15 +12,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryModuleTest {
     private static final Path ROOT = Path.of("../..");
 
-    private static final Set<String> NOT_YET_IN_SHAPE = Set.of(
-            "common/core", "common/service", "show-object-service", "board-service", "trigger-service", "sync-service");
-
     static Stream<String> modules() throws IOException {
         return Pattern.compile("<module>(.+)</module>")
                 .matcher(Files.readString(ROOT.resolve("pom.xml")))
                 .results()
                 .map(module -> module.group(1))
-                .filter(module -> !NOT_YET_IN_SHAPE.contains(module))
                 .filter(module -> Files.exists(ROOT.resolve(module).resolve("src/main/java")));
     }
 

@@ -22,7 +22,10 @@ class ShapesTest {
                 'sizes':{'type':'array','maxItems':3,'items':{'type':'integer'}},
                 'level':{'type':'integer','minimum':1,'maximum':9}}}""";
 
-    record Body(Role role, @AtMost(3) Optional<List<Long>> sizes, @Within(min = 1, max = 9) @Nullable Integer level) {}
+    record Body(
+            Role role,
+            @AtMost(3) Optional<List<Long>> sizes,
+            @Within(min = 1, max = 9) @Nullable Integer level) {}
 
     @Test
     void aTrueDescriptionHasNoDifferences() {
@@ -40,7 +43,10 @@ class ShapesTest {
             {'type':'integer'} | {'type':'boolean'} | body.sizes[] is integer
             """)
     void eachKindOfDifferenceIsFound(String from, String to, String found) {
-        assertThat(differences(SCHEMA.replace(from, to), true)).singleElement().asString().startsWith(found);
+        assertThat(differences(SCHEMA.replace(from, to), true))
+                .singleElement()
+                .asString()
+                .startsWith(found);
     }
 
     @Test
@@ -53,7 +59,8 @@ class ShapesTest {
 
     private static List<String> differences(String schema, boolean isRequest) {
         Shapes shapes = new Shapes(isRequest, new ArrayList<>());
-        shapes.compare("body", Json.MAPPER.constructType(Body.class), Json.read(schema.replace('\'', '"'), JsonNode.class));
+        shapes.compare(
+                "body", Json.MAPPER.constructType(Body.class), Json.read(schema.replace('\'', '"'), JsonNode.class));
         return shapes.differences();
     }
 }

@@ -11,6 +11,7 @@ import dev.showboard.common.events.ShowChanged;
 import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.events.ShowObjectDeleted;
+import dev.showboard.common.intake.EventIntake;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -21,7 +22,7 @@ import java.util.UUID;
 
 /** Turns events into records. Each record keeps the highest version it has seen, so no order of events can harm it. */
 @Singleton
-class Recorder {
+class Recorder implements EventIntake.Handler {
     private static final long TOMBSTONES_PER_SHOW = 500_000;
 
     private final Database database;
@@ -38,7 +39,8 @@ class Recorder {
         housekeeping.schedule("forget stray parts", RecordsSql::forgetStrayParts);
     }
 
-    Uni<Void> apply(UUID showId, List<Event> events) {
+    @Override
+    public Uni<Void> apply(UUID showId, List<Event> events) {
         return database.transaction(tx -> lock(tx, showId).chain(show -> {
             if (show.deleted) {
                 return Steps.done();

@@ -23,11 +23,6 @@ public class Housekeeping {
         this.jobs = jobs;
     }
 
-    // OLD
-    public void schedule(String job, String sql) {
-        schedule(job, () -> database.transaction(tx -> tx.execute(sql)));
-    }
-
     public void schedule(String job, Supplier<Uni<?>> task) {
         jobs.every(
                 job,

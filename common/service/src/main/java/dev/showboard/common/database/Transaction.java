@@ -83,30 +83,4 @@ public final class Transaction {
     public void afterCommit(Runnable action) {
         afterCommit.add(action);
     }
-
-    // OLD-BEGIN
-    public <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
-        return sql().list(type, sql, parameters);
-    }
-
-    public <T> Uni<Optional<T>> first(Class<T> type, String sql, Object... parameters) {
-        return sql().first(type, sql, parameters);
-    }
-
-    public <T> Uni<T> one(Class<T> type, String sql, Object... parameters) {
-        return sql().one(type, sql, parameters);
-    }
-
-    public Uni<Integer> execute(String sql, Object... parameters) {
-        return sql().execute(sql, parameters);
-    }
-
-    public Uni<Void> call(String function, Object... parameters) {
-        return sql().call(function, parameters);
-    }
-
-    public static String array(java.util.Collection<java.util.UUID> ids) {
-        return ids.stream().map(Object::toString).collect(java.util.stream.Collectors.joining(",", "{", "}"));
-    }
-    // OLD-END
 }

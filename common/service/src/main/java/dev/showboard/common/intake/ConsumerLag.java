@@ -107,12 +107,14 @@ class ConsumerLag {
     }
 
     private LogSpan spanOfLog(long deadline) {
-        List<TopicPartition> partitions = get(admin.client().describeTopics(topics).allTopicNames(), deadline).values().stream()
-                .flatMap(topic ->
-                        topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition())))
-                .toList();
+        List<TopicPartition> partitions =
+                get(admin.client().describeTopics(topics).allTopicNames(), deadline).values().stream()
+                        .flatMap(topic -> topic.partitions().stream()
+                                .map(part -> new TopicPartition(topic.name(), part.partition())))
+                        .toList();
         return new LogSpan(
-                offsets(partitions, OffsetSpec.earliest(), deadline), offsets(partitions, OffsetSpec.latest(), deadline));
+                offsets(partitions, OffsetSpec.earliest(), deadline),
+                offsets(partitions, OffsetSpec.latest(), deadline));
     }
 
     private long behind(LogSpan log, long deadline) {
@@ -121,9 +123,11 @@ class ConsumerLag {
     }
 
     private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec spec, long deadline) {
-        Map<TopicPartition, OffsetSpec> wanted = partitions.stream().collect(Collectors.toMap(part -> part, part -> spec));
+        Map<TopicPartition, OffsetSpec> wanted =
+                partitions.stream().collect(Collectors.toMap(part -> part, part -> spec));
         return get(admin.client().listOffsets(wanted).all(), deadline).entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, found -> found.getValue().offset()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, found -> found.getValue().offset()));
     }
 
     private static <T> T get(KafkaFuture<T> answer, long deadline) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
  * Turns a batch of Kafka records into events and hands them over show by show. Revocations and requests for repair it
@@ -35,9 +36,12 @@ public class EventIntake {
     private final Revocations revoked;
     private final RevocationStore revocations;
     private final List<Originals> originals;
+    private final Instance<Handler> copy;
 
-    /** Applies some of one show's events in one transaction. Repeated and stale events must be harmless. */
-    @FunctionalInterface
+    /**
+     * Applies some of one show's events in one transaction. Repeated and stale events must be harmless. A service that
+     * keeps a copy of another's data has one bean of this type.
+     */
     public interface Handler {
         Uni<Void> apply(UUID showId, List<Event> events);
     }
@@ -52,7 +56,8 @@ public class EventIntake {
             Receipts receipts,
             Revocations revoked,
             RevocationStore revocations,
-            @All List<Originals> originals) {
+            @All List<Originals> originals,
+            Instance<Handler> copy) {
         this.cloudEvents = cloudEvents;
         this.sidings = sidings;
         this.deadLetters = deadLetters;
@@ -61,9 +66,11 @@ public class EventIntake {
         this.revoked = revoked;
         this.revocations = revocations;
         this.originals = originals;
+        this.copy = copy;
     }
 
-    public Uni<Void> take(ConsumerRecords<byte[], byte[]> records, Handler handler) {
+    @Incoming("events")
+    Uni<Void> take(ConsumerRecords<byte[], byte[]> records) {
         Map<UUID, List<Received>> byShow = new LinkedHashMap<>();
         // First, and in memory before anything can fail.
         byShow.put(DeviceRevoked.NO_SHOW, new ArrayList<>());
@@ -80,14 +87,13 @@ public class EventIntake {
             }
         }
         byShow.values().removeIf(List::isEmpty);
-        Handler whole = (showId, events) -> apply(showId, events, handler);
-        return Steps.inOrder(byShow.entrySet(), show -> sidings.deliver(show.getKey(), show.getValue(), whole))
+        return Steps.inOrder(byShow.entrySet(), show -> sidings.deliver(show.getKey(), show.getValue(), this::apply))
                 .chain(() -> Steps.inOrder(unreadable, this::setAside))
                 .invoke(() -> records.forEach(lag::handled))
                 .invoke(() -> receipts.give(records));
     }
 
-    private Uni<Void> apply(UUID showId, List<Event> events, Handler handler) {
+    private Uni<Void> apply(UUID showId, List<Event> events) {
         List<Event> changes = events.stream()
                 .filter(event -> !(event instanceof RepairWanted))
                 .toList();
@@ -95,7 +101,7 @@ public class EventIntake {
                 ? Steps.done()
                 : showId.equals(DeviceRevoked.NO_SHOW)
                         ? revocations.revoke(revokedBy(changes))
-                        : handler.apply(showId, changes);
+                        : Steps.inOrder(copy, handler -> handler.apply(showId, changes));
         return changes.size() == events.size()
                 ? applied
                 : applied.chain(() -> Steps.inOrder(originals, own -> own.publishAgain(showId)));

@@ -96,8 +96,9 @@ class Repairs {
     }
 
     private Uni<Void> ask(UUID showId) {
-        return database.transaction(tx -> new DoubtQueries_(tx.session()).deleteSettled(showId, List.copyOf(unsettled))
-                                .chain(() -> outbox.append(tx, new RepairWanted(showId))))
+        return database.transaction(tx -> new DoubtQueries_(tx.session())
+                        .deleteSettled(showId, List.copyOf(unsettled))
+                        .chain(() -> outbox.append(tx, new RepairWanted(showId))))
                 .invoke(() -> pace.asked(showId, System.nanoTime()));
     }
 

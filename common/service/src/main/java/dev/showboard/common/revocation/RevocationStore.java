@@ -5,7 +5,6 @@ import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Announcements;
 import dev.showboard.common.database.Database;
-import dev.showboard.common.database.Transaction;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -52,11 +51,6 @@ public class RevocationStore {
     public Uni<Void> revoke(List<UUID> deviceIds) {
         revocations.add(deviceIds);
         return keepLocally.get().chain(() -> database.transaction(tx -> RevocationSql.store(tx, deviceIds)));
-    }
-
-    // OLD
-    public static Uni<Void> store(Transaction tx, List<UUID> deviceIds) {
-        return RevocationSql.store(tx, deviceIds);
     }
 
     public Uni<?> load() {

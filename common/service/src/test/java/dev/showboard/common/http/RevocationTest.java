@@ -4,24 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.showboard.common.access.Device;
 import dev.showboard.common.access.Role;
-import dev.showboard.common.async.Steps;
 import dev.showboard.common.callers.Caller;
 import dev.showboard.common.callers.Callers;
 import dev.showboard.common.events.DeviceRevoked;
-import dev.showboard.common.intake.EventIntake;
 import dev.showboard.testing.Api;
 import dev.showboard.testing.Bus;
 import dev.showboard.testing.Eventually;
 import dev.showboard.testing.RealServers;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.http.HttpRequest;
 import java.util.UUID;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -29,17 +23,6 @@ import org.junit.jupiter.api.Test;
 class RevocationTest {
     @Inject
     Callers callers;
-
-    @ApplicationScoped
-    static class Events {
-        @Inject
-        EventIntake intake;
-
-        @Incoming("events")
-        Uni<Void> consume(ConsumerRecords<byte[], byte[]> records) {
-            return intake.take(records, (showId, events) -> Steps.done());
-        }
-    }
 
     @Test
     void aCallerIsListedUntilItIsRevokedAndThenRefused() {

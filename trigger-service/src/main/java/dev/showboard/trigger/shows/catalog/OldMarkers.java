@@ -2,8 +2,7 @@ package dev.showboard.trigger.shows.catalog;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Housekeeping;
-import dev.showboard.common.database.MarkerFlood;
-import dev.showboard.common.database.Markers;
+import dev.showboard.common.database.MarkerSql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -25,11 +24,11 @@ public class OldMarkers {
 
     void start(@Observes StartupEvent event, Housekeeping housekeeping) {
         housekeeping.schedule("forget deleted objects", this::forget);
-        housekeeping.schedule("forget a flood of deleted objects", () -> forgetAllBut(MarkerFlood.KEPT_PER_SHOW));
+        housekeeping.schedule("forget a flood of deleted objects", () -> forgetAllBut(MarkerSql.KEPT_PER_SHOW));
     }
 
     Uni<?> forget() {
-        return database.transaction(tx -> Markers.forgetOld(tx, "data is null"))
+        return database.transaction(tx -> MarkerSql.forgetOld(tx, "data is null"))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .invoke(ids -> {
                     ids.forEach(catalog::forgetDeleted);
@@ -40,6 +39,6 @@ public class OldMarkers {
     }
 
     Uni<?> forgetAllBut(long perShow) {
-        return database.longTransaction(tx -> MarkerFlood.forget(tx, "data is null", perShow));
+        return database.longTransaction(tx -> MarkerSql.forgetFlood(tx, "data is null", perShow));
     }
 }

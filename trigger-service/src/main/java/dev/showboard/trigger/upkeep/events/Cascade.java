@@ -4,6 +4,7 @@ import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.events.Event;
 import dev.showboard.common.events.ShowDeleted;
+import dev.showboard.common.intake.EventIntake;
 import dev.showboard.common.intake.NotReady;
 import dev.showboard.trigger.record.history.History;
 import dev.showboard.trigger.shows.catalog.Catalog;
@@ -18,7 +19,7 @@ import java.util.UUID;
 
 /** Follows the other services: keeps the catalog current, and removes a deleted show's consoles and history. */
 @Singleton
-class Cascade {
+class Cascade implements EventIntake.Handler {
     private final Database database;
     private final Catalog catalog;
     private final Consoles consoles;
@@ -34,7 +35,8 @@ class Cascade {
         this.consoles = consoles;
     }
 
-    Uni<Void> apply(UUID showId, List<Event> events) {
+    @Override
+    public Uni<Void> apply(UUID showId, List<Event> events) {
         return largeShows.changing(showId, () -> follow(showId, events));
     }
 

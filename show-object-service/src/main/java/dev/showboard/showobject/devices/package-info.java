@@ -1,2 +1,0 @@
-/** Reads revocations from Kafka. */
-package dev.showboard.showobject.devices;
