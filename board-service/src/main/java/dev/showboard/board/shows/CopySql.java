@@ -15,7 +15,7 @@ import java.util.UUID;
 
 /** Upserts, since events repeat and an import brings thousands at once. */
 public final class CopySql {
-    /** Completes the statements of {@code Markers}, which all services share. */
+    /** Completes the statements of {@code MarkerSql}, which all services share. */
     static final String IS_MARKER = "deleted and not exists (select 1 from items where object_id = objects.id)";
 
     private static final String UPSERT_OBJECTS = """

@@ -27,8 +27,6 @@ final class DriverSeam {
         noClasses()
                 .that()
                 .resideOutsideOfPackage(DRIVERS + ".*..")
-                .and()
-                .doNotHaveFullyQualifiedName(DRIVERS + ".Drivers")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(DRIVERS + ".*..")

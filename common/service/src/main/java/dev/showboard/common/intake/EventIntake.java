@@ -36,7 +36,7 @@ public class EventIntake {
     private final Revocations revoked;
     private final RevocationStore revocations;
     private final List<Originals> originals;
-    private final Instance<Handler> copy;
+    private final List<Handler> copy;
 
     /**
      * Applies some of one show's events in one transaction. Repeated and stale events must be harmless. A service that
@@ -57,7 +57,7 @@ public class EventIntake {
             Revocations revoked,
             RevocationStore revocations,
             @All List<Originals> originals,
-            Instance<Handler> copy) {
+            @All List<Handler> copy) {
         this.cloudEvents = cloudEvents;
         this.sidings = sidings;
         this.deadLetters = deadLetters;
