@@ -5,7 +5,7 @@ import dev.showboard.board.boards.BoardChanges;
 import dev.showboard.board.boards.BoardLimits;
 import dev.showboard.board.boards.LockedBoard;
 import dev.showboard.board.geometry.Overlap;
-import dev.showboard.board.items.ItemQueries;
+import dev.showboard.board.items.ItemQueries_;
 import dev.showboard.board.items.ItemSql;
 import dev.showboard.board.shows.Copies;
 import dev.showboard.common.database.Database;
@@ -51,7 +51,8 @@ class Edits {
     private Uni<Long> write(Transaction tx, LockedBoard locked, Edit edit) {
         locked.show().requireUnlocked();
         Board board = locked.board();
-        return ItemQueries.named(tx, board.id(), edit.itemIds())
+        return new ItemQueries_(tx.session())
+                .named(board.id(), edit.itemIds())
                 .map(named -> EditOutcome.of(edit.ops(), named, board.minItemSize()))
                 .invoke(outcome -> board.countItems(outcome.growth()))
                 .call(outcome -> BoardLimits.requireRoomForItems(tx, board.showId(), outcome.growth()))

@@ -1,6 +1,5 @@
 package dev.showboard.board.items;
 
-import dev.showboard.common.database.Transaction;
 import dev.showboard.common.events.BoardChanged.Item;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -21,10 +20,11 @@ public interface ItemQueries {
     Uni<List<UUID>> idsShowing(UUID boardId, UUID objectId);
 
     // The board is checked here and not in the query, where it could lead the planner to read the whole board.
-    static Uni<List<Item>> named(Transaction tx, UUID boardId, Set<UUID> ids) {
-        return tx.findAll(StoredItem.class, ids)
+    default Uni<List<Item>> named(UUID boardId, Set<UUID> ids) {
+        return session()
+                .get(StoredItem.class, ids.toArray())
                 .map(rows -> rows.stream()
-                        .filter(row -> row.boardId.equals(boardId))
+                        .filter(row -> row != null && row.boardId.equals(boardId))
                         .map(StoredItem::item)
                         .toList());
     }
