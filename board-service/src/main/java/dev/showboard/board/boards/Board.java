@@ -41,10 +41,6 @@ public class Board {
         return id;
     }
 
-    public UUID showId() {
-        return showId;
-    }
-
     public long version() {
         return version;
     }

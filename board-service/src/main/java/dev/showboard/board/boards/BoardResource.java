@@ -27,22 +27,20 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+@RegisterForReflection
 @Path("/api/v1/boards")
 public class BoardResource {
     private final Boards boards;
     private final BoardAccess access;
 
-    @RegisterForReflection
     public record NewBoard(
             UUID showId,
             Name name,
             @Within(min = 1, max = 2) @Nullable Integer minItemSize) {}
 
-    @RegisterForReflection
     public record BoardPatch(
             Optional<Name> name, @Within(min = 1, max = 2) Optional<Integer> minItemSize) {}
 
-    @RegisterForReflection
     public record Duplicate(Name name) {}
 
     BoardResource(Boards boards, BoardAccess access) {

@@ -13,6 +13,7 @@ import jakarta.persistence.Table;
 import java.util.UUID;
 
 /** The last view that anyone used on a board. Pan is the grid point at the screen's centre. */
+@RegisterForReflection
 @Entity
 @Table(name = "viewports")
 class Viewport {
@@ -30,13 +31,11 @@ class Viewport {
 
     double zoom;
 
-    @RegisterForReflection
     public record View(
             @Within(min = -MAX_PAN, max = MAX_PAN) double panX,
             @Within(min = -MAX_PAN, max = MAX_PAN) double panY,
             Zoom zoom) {}
 
-    @RegisterForReflection
     public record Zoom(@JsonValue double factor) {
         @JsonCreator
         static Zoom from(Field field) {

@@ -3,7 +3,6 @@ package dev.showboard.board.cascade;
 import dev.showboard.board.boards.Board;
 import dev.showboard.board.boards.BoardChanges;
 import dev.showboard.board.boards.LockedBoard;
-import dev.showboard.board.items.ItemQueries_;
 import dev.showboard.board.items.ItemSql;
 import dev.showboard.board.shows.CopySql;
 import dev.showboard.board.shows.ShowCopy;
@@ -56,8 +55,8 @@ class Cascade implements EventIntake.Handler {
     }
 
     private Uni<Void> removeItems(Transaction tx, ShowCopy show, Board board, UUID objectId) {
-        return new ItemQueries_(tx.session())
-                .idsShowing(board.id(), objectId)
+        return new CascadeQueries_(tx.session())
+                .itemsShowing(board.id(), objectId)
                 .invoke(ids -> board.countItems(-ids.size()))
                 .call(ids -> ItemSql.delete(tx, ids))
                 .chain(ids -> changes.commit(tx, new LockedBoard(show, board), List.of(), ids));

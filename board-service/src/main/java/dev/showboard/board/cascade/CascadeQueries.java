@@ -13,6 +13,9 @@ interface CascadeQueries {
     @HQL("from Board where id in (select boardId from StoredItem where objectId = :objectId)")
     Uni<List<Board>> boardsShowing(UUID objectId);
 
+    @HQL("select id from StoredItem where boardId = :boardId and objectId = :objectId")
+    Uni<List<UUID>> itemsShowing(UUID boardId, UUID objectId);
+
     @HQL("from Board where showId = :showId order by nameKey")
     Uni<List<Board>> boardsOf(UUID showId);
 

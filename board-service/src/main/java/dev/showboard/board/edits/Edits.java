@@ -50,13 +50,14 @@ class Edits {
 
     private Uni<Long> write(Transaction tx, LockedBoard locked, Edit edit) {
         locked.show().requireUnlocked();
+        UUID showId = locked.show().id();
         Board board = locked.board();
         return new ItemQueries_(tx.session())
                 .named(board.id(), edit.itemIds())
                 .map(named -> EditOutcome.of(edit.ops(), named, board.minItemSize()))
                 .invoke(outcome -> board.countItems(outcome.growth()))
-                .call(outcome -> BoardLimits.requireRoomForItems(tx, board.showId(), outcome.growth()))
-                .call(outcome -> Copies.requireObjects(tx, board.showId(), outcome.objectIds()))
+                .call(outcome -> BoardLimits.requireRoomForItems(tx, showId, outcome.growth()))
+                .call(outcome -> Copies.requireObjects(tx, showId, outcome.objectIds()))
                 .call(outcome -> ItemSql.delete(tx, outcome.replaced()))
                 .call(outcome -> ItemSql.insert(tx, board.id(), outcome.written()))
                 .chain(outcome -> changes.commit(tx, locked, outcome.written(), outcome.removed()))

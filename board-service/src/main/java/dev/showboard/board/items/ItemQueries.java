@@ -16,9 +16,6 @@ public interface ItemQueries {
             from StoredItem where boardId = :boardId order by y, x""")
     Uni<List<Item>> onBoard(UUID boardId);
 
-    @HQL("select id from StoredItem where boardId = :boardId and objectId = :objectId")
-    Uni<List<UUID>> idsShowing(UUID boardId, UUID objectId);
-
     // The board is checked here and not in the query, where it could lead the planner to read the whole board.
     default Uni<List<Item>> named(UUID boardId, Set<UUID> ids) {
         return session()
