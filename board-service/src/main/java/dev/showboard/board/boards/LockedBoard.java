@@ -12,7 +12,7 @@ public record LockedBoard(ShowCopy show, Board board) {
     public static Uni<LockedBoard> lock(Transaction tx, UUID boardId) {
         // Read after the lock is held: whoever held it before may have changed or deleted the board.
         return BoardSql.lockShowOf(tx, boardId)
-                .invoke(show -> show.orElseThrow(Board::notFound))
+                .map(show -> show.orElseThrow(Board::notFound))
                 .chain(() -> new BoardQueries_(tx.session()).withShow(boardId))
                 .map(found -> found.stream().findFirst().orElseThrow(Board::notFound));
     }
