@@ -18,7 +18,7 @@ import java.util.UUID;
 @Table(name = "viewports")
 class Viewport {
     // Items reach twice the coordinate limit, and a view may show all of them.
-    private static final long MAX_PAN = 2L * GridRect.LIMIT;
+    static final long MAX_PAN = 2L * GridRect.LIMIT;
 
     @Id
     UUID boardId;
