@@ -1213,6 +1213,9 @@ export interface components {
             cue?: string | number;
             action?: components["schemas"]["Action"];
             triggerId?: components["schemas"]["Id"];
+            sentAt?: number;
+            /** @description Another name for `show`. It is used when both are given. */
+            showId?: string;
         };
         Show: {
             /** @description While it is locked, nothing of it can be edited. */
@@ -1297,6 +1300,7 @@ export interface components {
         NewBoard: {
             showId: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
+            minItemSize?: components["schemas"]["MinItemSize"];
         };
         BoardPatch: {
             name?: components["schemas"]["Name"];
@@ -1467,6 +1471,8 @@ export interface components {
             /** @description Where its UDP feedback arrives. */
             listenPort?: number | null;
             enabled?: boolean;
+            /** @description A simulator on loopback. One that is given another address stops being one. */
+            virtual?: boolean;
             /** @description The pause between key messages; 1 at first. */
             keyGapMs?: number;
             /** @description Send two backspaces before a key sequence; true at first. */
@@ -1520,10 +1526,7 @@ export interface components {
             itemId?: components["schemas"]["Id"];
             /** @description The tap is `stale-object` if what the object sends has changed since this version. */
             objectVersion?: components["schemas"]["Version"];
-            /**
-             * Format: int64
-             * @description The latest tick's `now` plus the milliseconds counted since. Over a second old is `expired`.
-             */
+            /** @description The latest tick's `now` plus the milliseconds counted since. Over a second old is `expired`. */
             sentAt?: number;
         };
         TriggerResult: {
@@ -1546,14 +1549,13 @@ export interface components {
         ReleaseAll: {
             showId: components["schemas"]["Id"];
             triggerId?: components["schemas"]["Id"];
-            /** Format: int64 */
             sentAt?: number;
         };
         ConsoleTest: {
             consoleId: components["schemas"]["Id"];
+            triggerId?: components["schemas"]["Id"];
             /** @description Really runs this list. Without it something harmless is sent. */
             list?: number;
-            /** Format: int64 */
             sentAt?: number;
             dialect?: components["schemas"]["Dialect"];
         };
@@ -1826,6 +1828,8 @@ export interface components {
                 "application/json": {
                     part: string;
                     metrics: Record<string, never>[];
+                    /** @description All the service's metrics, with the JVM's, in Prometheus's text format. */
+                    prometheus?: string | null;
                     findings: components["schemas"]["Finding"][];
                 };
             };

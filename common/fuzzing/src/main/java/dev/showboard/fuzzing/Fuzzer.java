@@ -18,7 +18,7 @@ public final class Fuzzer {
     private static final int SECONDS = Integer.getInteger("fuzz.seconds", 10);
     private static final int SEED = Integer.getInteger("fuzz.seed", 1);
     private static final Pattern NEEDED_JARS =
-            Pattern.compile("showboard-|jazzer-|jackson-|assertj-|netty-(buffer|common)-|flyway-core-");
+            Pattern.compile("showboard-|jazzer-|jackson-|jspecify-|assertj-|netty-(buffer|common)-|flyway-core-");
     private static final int HANG_SECONDS = 60;
 
     private Fuzzer() {}

@@ -7,6 +7,7 @@ import dev.showboard.common.revocation.Revocations;
 import dev.showboard.common.sockets.ExpressLane;
 import dev.showboard.common.sockets.Handshakes;
 import dev.showboard.common.sockets.Outlet;
+import dev.showboard.common.sockets.SocketChannels;
 import dev.showboard.common.threads.Stalls;
 import dev.showboard.trigger.deciding.Taps;
 import dev.showboard.trigger.links.ServerClock;
@@ -16,7 +17,6 @@ import io.quarkus.websockets.next.OnBinaryMessage;
 import io.quarkus.websockets.next.OnClose;
 import io.quarkus.websockets.next.OnOpen;
 import io.quarkus.websockets.next.OnTextMessage;
-import io.quarkus.websockets.next.UserData;
 import io.quarkus.websockets.next.WebSocket;
 import io.quarkus.websockets.next.WebSocketConnection;
 import io.smallrye.common.annotation.NonBlocking;
@@ -39,8 +39,6 @@ class TriggerSocket {
     private static final long TICK_MILLIS = 1_000;
     // Of the handshake's request, only its headers reach the open socket.
     private static final String ASKED_AT = "Showboard-Asked-At";
-    // Every handshake notes its channel under this key. The channel knows which thread reads it now.
-    private static final UserData.TypedKey<Channel> CHANNEL = new UserData.TypedKey<>("channel");
 
     private final Map<String, Peer> peers = new ConcurrentHashMap<>();
     private final TapFrames frames;
@@ -146,7 +144,7 @@ class TriggerSocket {
         var handshake = connection.handshakeRequest();
         Peer peer = new Peer(
                 credentials.deviceOf(handshake::header),
-                connection.userData().get(CHANNEL),
+                SocketChannels.of(connection),
                 new Outlet(connection),
                 new SocketArrivals(Long.parseLong(handshake.header(ASKED_AT))));
         peers.put(connection.id(), peer);

@@ -11,7 +11,7 @@ import jakarta.inject.Singleton;
 
 /** Keeps each socket's Netty channel at hand, for what is sent or read too often to go through every layer above it. */
 @Singleton
-class SocketChannels implements HttpUpgradeCheck {
+public class SocketChannels implements HttpUpgradeCheck {
     private static final UserData.TypedKey<Channel> KEY = new UserData.TypedKey<>("channel");
 
     private static final UserData.TypedKey<Unread> UNREAD = new UserData.TypedKey<>("unread");
@@ -26,7 +26,7 @@ class SocketChannels implements HttpUpgradeCheck {
         return connection.userData().get(UNREAD);
     }
 
-    static Channel of(WebSocketConnection connection) {
+    public static Channel of(WebSocketConnection connection) {
         return connection.userData().get(KEY);
     }
 
