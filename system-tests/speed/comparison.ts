@@ -7,6 +7,11 @@ export interface Round {
   other: number[];
 }
 
+export type Both<T> = { ours: T; other: T };
+
+/** Each goes first in every other round, so that a steady drift favours neither. */
+export const sidesIn = (round: number) => (round % 2 ? (["other", "ours"] as const) : (["ours", "other"] as const));
+
 const RESAMPLES = 200;
 
 /** This build's taps beside another's. */

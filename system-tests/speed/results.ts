@@ -14,6 +14,13 @@ export class Results {
     Renumbering: new Comparison(),
     "Moving a tile": new Comparison(),
   };
+  /** Milliseconds, or megabytes. */
+  readonly costsAgainst = {
+    "First start": new Comparison(),
+    "Later start": new Comparison(),
+    "Memory when idle": new Comparison(),
+    "Importing 10,000 objects": new Comparison(),
+  };
   readonly firstEdit = new Latencies();
   readonly edits = new Latencies();
   readonly busyEdits = new Latencies();

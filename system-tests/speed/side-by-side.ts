@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Installation } from "../support/installation";
+import { type Both, sidesIn } from "./comparison";
+import { measureStarts, timeImports } from "./costs";
 import { writesOn } from "./edits";
 import type { Results, Write } from "./results";
 import { Stage } from "./stage";
@@ -14,21 +16,18 @@ const PACE_MS = [5, 15] as const;
 const WARM_UP_WRITES = 100;
 const WRITES = 200;
 
-type Both<T> = { ours: T; other: T };
-
-/** Each goes first in every other round, so that a steady drift favours neither. */
-const sidesIn = (round: number) => (round % 2 ? (["other", "ours"] as const) : (["ours", "other"] as const));
-
-/** Times taps and writes on two new installations that are up at once and treated alike. `share` scales the counts. */
+/** Measures two new installations that are treated alike. `share` scales the counts. */
 export async function measureSideBySide(
   builds: Both<Installation>,
   stopwatch: Stopwatch,
   share: number,
   results: Results,
 ): Promise<void> {
+  await measureStarts(builds, share, results);
   const stages = { ours: await setUp(builds.ours, stopwatch), other: await setUp(builds.other, stopwatch) };
   await timeTaps(stages, stopwatch, share, results);
   await timeWrites(stages, share, results);
+  await timeImports(builds, share, results);
 }
 
 async function timeTaps(stages: Both<Stage>, stopwatch: Stopwatch, share: number, results: Results): Promise<void> {
@@ -64,7 +63,6 @@ async function timeWrites(stages: Both<Stage>, share: number, results: Results):
 }
 
 async function setUp(installation: Installation, stopwatch: Stopwatch): Promise<Stage> {
-  await installation.start("--no-demo");
   const { api } = installation;
   const stage = await Stage.build(api, 500);
   await api.createConsole(stage.showId, { name: "Bench", host: "127.0.0.1", port: stopwatch.consolePort });

@@ -47,6 +47,10 @@ export function verdictsOn(results: Results): Verdict[] {
     verdicts.push(againstOtherBuild(results.against, 50), againstOtherBuild(results.against, 99));
   const { ours, other } = results.writesAgainst.Renumbering;
   under("Renumbering, longer than on the other build, p50", ours.at(50) - other.at(50), 50, " ms", ours.lost);
+  for (const [name, both] of Object.entries({ ...results.writesAgainst, ...results.costsAgainst })) {
+    const measure = `${name} against the other build (${figure(both.ours.at(50))} to ${figure(both.other.at(50))})`;
+    if (!both.isEmpty) ratio(measure, both.ours, both.other, 50, name === "Memory when idle" ? 1.1 : 1.15);
+  }
   worst("First tap after ready", results.firstTaps, 5, " ms");
   under("Edit to another device, p50", results.edits.at(50), 30, " ms", results.edits.lost);
   under("Edit to another device, p99", results.edits.at(99), 100, " ms", results.edits.lost);
