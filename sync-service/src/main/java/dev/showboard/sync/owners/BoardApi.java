@@ -17,9 +17,8 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.UUID;
 
-/** What show files need of board-service. */
+/** What show files need of board-service, under {@code /boards}. */
 @RegisterForReflection
-@Path("boards")
 @Consumes(MediaType.APPLICATION_JSON)
 public interface BoardApi {
     record NewBoard(UUID showId, String name) {}

@@ -7,15 +7,13 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.UUID;
 
-/** What show files need of trigger-service. */
+/** What show files need of trigger-service, under {@code /consoles}. */
 @RegisterForReflection
-@Path("consoles")
 @Consumes(MediaType.APPLICATION_JSON)
 public interface ConsoleApi {
     record NewConsole(UUID showId, @JsonUnwrapped ShowFile.Console console, boolean enabled, boolean fromFile) {}

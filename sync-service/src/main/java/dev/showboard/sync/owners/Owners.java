@@ -33,9 +33,9 @@ public class Owners {
     public record Identified(UUID id) {}
 
     Owners(Clients clients) {
-        objects = client(clients, Peer.SHOW_OBJECT_SERVICE, ShowObjectApi.class);
-        boards = client(clients, Peer.BOARD_SERVICE, BoardApi.class);
-        consoles = client(clients, Peer.TRIGGER_SERVICE, ConsoleApi.class);
+        objects = client(clients, Peer.SHOW_OBJECT_SERVICE, "", ShowObjectApi.class);
+        boards = client(clients, Peer.BOARD_SERVICE, "/boards", BoardApi.class);
+        consoles = client(clients, Peer.TRIGGER_SERVICE, "/consoles", ConsoleApi.class);
     }
 
     /** Fails with the owner's own problem, or with {@code unavailable} when it gave none. */
@@ -70,8 +70,8 @@ public class Owners {
         return ErrorCode.UNAVAILABLE.because("Another part of Showboard is not answering. Try again shortly.");
     }
 
-    private static <T> T client(Clients clients, Peer owner, Class<T> api) {
-        return clients.to(owner, "")
+    private static <T> T client(Clients clients, Peer owner, String path, Class<T> api) {
+        return clients.to(owner, path)
                 .connectTimeout(5, TimeUnit.SECONDS)
                 .readTimeout(60, TimeUnit.SECONDS)
                 .register(new Refusals())
