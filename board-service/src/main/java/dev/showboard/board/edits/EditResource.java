@@ -12,6 +12,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/v1/boards/{id}/edits")
@@ -30,12 +31,15 @@ public class EditResource {
     @POST
     @Needs(role = Role.EDITOR, reach = Reach.BOARDS)
     @InForce
-    public Uni<Applied> apply(@RestPath String id, Edit edit, RoutingContext request) {
-        if (edit.onlyArranges()) {
-            InForceAnswers.waive(request);
-        }
+    public Uni<Applied> apply(@RestPath String id, Supplier<Edit> body, RoutingContext request) {
         return access.check(Requests.device(request), id)
-                .chain(boardId -> edits.apply(boardId, edit))
+                .chain(boardId -> {
+                    Edit edit = body.get();
+                    if (edit.onlyArranges()) {
+                        InForceAnswers.waive(request);
+                    }
+                    return edits.apply(boardId, edit);
+                })
                 .map(Applied::new);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Holds the records that a service's routes take and give equal to {@code api/openapi.yaml}. Run it in the service's folder. */
@@ -66,9 +67,10 @@ public final class Descriptions {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(route + " is not described"));
         Optional<JavaType> body = Arrays.stream(method.getParameters())
-                .filter(parameter -> parameter.getType().isRecord())
-                .findFirst()
-                .map(parameter -> Json.MAPPER.constructType(parameter.getType()));
+                .map(parameter -> Json.MAPPER.constructType(parameter.getParameterizedType()))
+                .map(type -> type.hasRawClass(Supplier.class) ? type.containedType(0) : type)
+                .filter(JavaType::isRecordType)
+                .findFirst();
         compare(route + " request", true, body, jsonOf(operation.path("requestBody")));
         operation.path("responses").properties().stream()
                 .filter(response -> response.getKey().startsWith("2"))

@@ -22,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -106,9 +107,9 @@ public class ObjectResource {
     @Path("{id}")
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
-    public Uni<ShowObject.View> change(@RestPath String id, ObjectDraft.Change body, RoutingContext request) {
+    public Uni<ShowObject.View> change(@RestPath String id, Supplier<ObjectDraft.Change> body, RoutingContext request) {
         return allowed(request, id)
-                .chain(() -> objects.change(Ids.inPath("object", id), draft -> draft.with(body)))
+                .chain(() -> objects.change(Ids.inPath("object", id), draft -> draft.with(body.get())))
                 .map(ShowObject::view);
     }
 

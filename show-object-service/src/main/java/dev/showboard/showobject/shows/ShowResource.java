@@ -18,6 +18,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -63,9 +64,10 @@ public class ShowResource {
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @InForce
-    public Uni<Show.View> change(@RestPath String id, ShowPatch body, RoutingContext request) {
+    public Uni<Show.View> change(@RestPath String id, Supplier<ShowPatch> body, RoutingContext request) {
         UUID showId = Requests.allowedShow(request, Ids.inPath("show", id));
-        return shows.change(showId, body.name(), body.locked()).map(Show::view);
+        ShowPatch patch = body.get();
+        return shows.change(showId, patch.name(), patch.locked()).map(Show::view);
     }
 
     @DELETE

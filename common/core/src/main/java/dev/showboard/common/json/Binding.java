@@ -50,7 +50,7 @@ final class Binding {
             return bound;
         } catch (IOException e) {
             if (e.getCause() instanceof Problem problem) {
-                throw problem.inside(field.path());
+                throw field.value().isObject() ? problem.inside(field.path()) : problem;
             }
             throw field.value().isObject() ? new IllegalStateException("Cannot bind " + type, e) : notAnObject(field);
         }

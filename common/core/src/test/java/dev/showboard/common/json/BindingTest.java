@@ -80,6 +80,21 @@ class BindingTest {
                 .isEqualTo(new Named(new Name("x"), new Stretch(1, 2)));
     }
 
+    record Refused() {
+        @JsonCreator
+        static Refused from(Field field) {
+            throw Problem.invalid("shade", "is never right");
+        }
+    }
+
+    record Painted(List<Refused> coats) {}
+
+    @Test
+    void aSingleValueThatNamesItselfIsNotTakenForAnObject() {
+        assertThatThrownBy(() -> Input.parse("{\"coats\":[1]}").as(Painted.class))
+                .hasMessage("shade is never right.");
+    }
+
     @Test
     void absentIsToldFromNull() {
         assertThat(bind("'shade':null").note().applyTo("kept", "cleared")).isEqualTo("kept");

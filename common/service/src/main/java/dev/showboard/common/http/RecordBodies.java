@@ -11,9 +11,14 @@ import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.function.Supplier;
 
-/** Gives a resource its body as a record; see {@link Input#as}. */
+/**
+ * Gives a resource its body as a record; see {@link Input#as}. A resource that must first find what its path names, and
+ * check who asks, takes a {@link Supplier} of the record instead.
+ */
 @Provider
 @ConstrainedTo(RuntimeType.SERVER)
 @Consumes(MediaType.APPLICATION_JSON)
@@ -32,6 +37,10 @@ public class RecordBodies implements MessageBodyReader<Object> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return Input.parse(body.readAllBytes()).as(type);
+        byte[] json = body.readAllBytes();
+        if (generic instanceof ParameterizedType supplier && supplier.getRawType() == Supplier.class) {
+            return (Supplier<?>) () -> Input.parse(json).as((Class<?>) supplier.getActualTypeArguments()[0]);
+        }
+        return Input.parse(json).as(type);
     }
 }

@@ -18,6 +18,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -67,9 +68,9 @@ public class ConsoleResource {
     @Path("{id}")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
-    public Uni<ConsoleView> change(@RestPath String id, ConsolePatch body, RoutingContext request) {
+    public Uni<ConsoleView> change(@RestPath String id, Supplier<ConsolePatch> body, RoutingContext request) {
         Input settings = settingsIn(request);
-        return consoles.change(find(id, request).id(), console -> body.applyTo(console, settings))
+        return consoles.change(find(id, request).id(), console -> body.get().applyTo(console, settings))
                 .map(ConsoleView::of);
     }
 
