@@ -21,12 +21,19 @@ public final class Sql {
         this.session = session;
     }
 
+    /** The statement must end in a {@code select}. */
     public <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
+        // Hibernate Reactive 3.2 never finds a native select's plan again, yet caches a new one at each run, until they
+        // crowd out all others. It caches none for a statement with a list parameter, so each gets one that does
+        // nothing.
+        String uncached = sql + " offset (?" + (parameters.length + 1) + ")";
+        Object[] all = Arrays.copyOf(parameters, parameters.length + 1, Object[].class);
+        all[parameters.length] = List.of(0L);
         if (!type.isRecord()) {
-            return with(parameters, session.createNativeQuery(sql, type)).getResultList();
+            return with(all, session.createNativeQuery(uncached, type)).getResultList();
         }
-        // Hibernate Reactive makes records only from HQL.
-        return with(parameters, session.<Object[]>createNativeQuery(sql))
+        // It makes records only from HQL.
+        return with(all, session.<Object[]>createNativeQuery(uncached))
                 .getResultList()
                 .map(rows -> rows.stream().map(row -> record(type, row)).toList());
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -26,6 +27,9 @@ import org.junit.jupiter.api.Test;
 class DatabaseTest {
     @Inject
     Database database;
+
+    @Inject
+    Mutiny.SessionFactory sessions;
 
     record Row(UUID id, int number, long count, boolean flag, Instant time, String nothing) {}
 
@@ -80,6 +84,24 @@ class DatabaseTest {
 
         assertThat(this.<List<Row>>run(tx -> tx.sql().list(Row.class, sql, new UUID[] {id}, ":x {y} ?3")))
                 .containsExactly(new Row(id, 1, 2, true, Instant.ofEpochSecond(3), null));
+    }
+
+    /** When the last check fails, the library is mended, and Sql.list can drop its list parameter. */
+    @Test
+    void repeatedSqlDoesNotFillThePlanCache() {
+        assertThat(plansAddedBy(tx -> tx.sql().one(Integer.class, "select 7"))).isLessThan(50);
+        assertThat(plansAddedBy(tx -> tx.session()
+                        .createNativeQuery("select 7", Integer.class)
+                        .getSingleResult()))
+                .isGreaterThanOrEqualTo(100);
+    }
+
+    private long plansAddedBy(Function<Transaction, Uni<Integer>> query) {
+        long before = sessions.getStatistics().getQueryPlanCacheMissCount();
+        for (int time = 0; time < 100; time++) {
+            assertThat(run(query).intValue()).isEqualTo(7);
+        }
+        return sessions.getStatistics().getQueryPlanCacheMissCount() - before;
     }
 
     @Test
