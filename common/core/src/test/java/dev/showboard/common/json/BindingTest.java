@@ -83,7 +83,10 @@ class BindingTest {
     record Refused() {
         @JsonCreator
         static Refused from(Field field) {
-            throw Problem.invalid("shade", "is never right");
+            if (field.isNumber()) {
+                throw Problem.invalid("shade", "is never a number");
+            }
+            return new Refused();
         }
     }
 
@@ -92,7 +95,7 @@ class BindingTest {
     @Test
     void aSingleValueThatNamesItselfIsNotTakenForAnObject() {
         assertThatThrownBy(() -> Input.parse("{\"coats\":[1]}").as(Painted.class))
-                .hasMessage("shade is never right.");
+                .hasMessage("shade is never a number.");
     }
 
     @Test
