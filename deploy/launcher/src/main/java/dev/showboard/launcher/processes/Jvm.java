@@ -54,6 +54,8 @@ record Jvm(
 
     private static final List<String> FRUGAL = List.of(
             "-XX:TieredStopAtLevel=1",
+            // That alone leaves 48 MB for code, and a JVM fails without room. Only what is used takes memory.
+            "-XX:ReservedCodeCacheSize=128m",
             "-XX:MaxNewSize=16m",
             "-XX:MinHeapFreeRatio=25",
             "-XX:MaxHeapFreeRatio=40",
