@@ -64,6 +64,8 @@ public final class Fuzzer {
                         // It breaks Netty's start.
                         "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.UnsafeSanitizer",
                         "-seed=" + SEED,
+                        // The peak that it reads is inherited from the tests' JVM. The heap limit bounds the parser.
+                        "-rss_limit_mb=0",
                         "-max_total_time=" + SECONDS,
                         "-timeout=" + HANG_SECONDS,
                         corpus.toString())
