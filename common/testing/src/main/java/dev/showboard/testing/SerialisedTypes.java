@@ -70,8 +70,11 @@ final class SerialisedTypes extends TreePathScanner<Void, Void> {
                 && method.getAnnotationMirrors().stream()
                         .anyMatch(mark -> ROUTE.matcher(mark.getAnnotationType().toString())
                                 .matches())) {
-            reach(method.getReturnType());
-            method.getParameters().forEach(parameter -> reach(parameter.asType()));
+            // Quarkus itself registers all that a route takes or returns.
+            SerialisedTypes route = new SerialisedTypes(trees);
+            route.reach(method.getReturnType());
+            method.getParameters().forEach(parameter -> route.reach(parameter.asType()));
+            registered.addAll(route.serialised);
         }
         return super.visitMethod(tree, null);
     }
