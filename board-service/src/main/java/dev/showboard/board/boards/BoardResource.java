@@ -9,7 +9,6 @@ import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Name;
 import dev.showboard.common.json.Within;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -27,7 +26,6 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-@RegisterForReflection
 @Path("/api/v1/boards")
 public class BoardResource {
     private final Boards boards;

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.showboard.board.geometry.GridRect;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Within;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -13,7 +12,6 @@ import jakarta.persistence.Table;
 import java.util.UUID;
 
 /** The last view that anyone used on a board. Pan is the grid point at the screen's centre. */
-@RegisterForReflection
 @Entity
 @Table(name = "viewports")
 class Viewport {

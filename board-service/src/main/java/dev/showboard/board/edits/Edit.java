@@ -2,14 +2,12 @@ package dev.showboard.board.edits;
 
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.AtMost;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Ops that apply whole or not at all, and once only. */
-@RegisterForReflection
 public record Edit(UUID editId, @AtMost(10_000) List<Op> ops) {
     public Edit {
         if (ops.isEmpty()) {

@@ -7,7 +7,6 @@ import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.inforce.InForceAnswers;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
@@ -20,7 +19,6 @@ public class EditResource {
     private final Edits edits;
     private final BoardAccess access;
 
-    @RegisterForReflection
     public record Applied(long version) {}
 
     EditResource(Edits edits, BoardAccess access) {

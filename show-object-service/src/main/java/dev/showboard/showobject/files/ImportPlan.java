@@ -10,7 +10,6 @@ import dev.showboard.common.json.Json;
 import dev.showboard.showobject.objects.Batches;
 import dev.showboard.showobject.objects.ObjectDraft;
 import dev.showboard.showobject.objects.ShowObject;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -36,7 +35,6 @@ final class ImportPlan {
     public record Change(String change, ShowObject.View object) {}
 
     /** Only a dry run has the first changes and the notes. */
-    @RegisterForReflection(targets = {Result.class, Change.class, ShowObject.View.class})
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Result(
             int created,

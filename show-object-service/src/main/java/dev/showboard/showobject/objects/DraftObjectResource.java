@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.AtMost;
 import dev.showboard.common.json.Field;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,11 +16,9 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 public class DraftObjectResource {
     private final ShowObjects objects;
 
-    @RegisterForReflection
     public record NewObjects(UUID showId, @AtMost(1_000) List<Entry> objects) {}
 
     /** A complaint names the object, since its place in the request is not its place in the file. */
-    @RegisterForReflection
     public record Entry(ObjectDraft draft) {
         @JsonCreator
         static Entry from(Field field) {
@@ -40,7 +37,6 @@ public class DraftObjectResource {
         }
     }
 
-    @RegisterForReflection
     public record Added(List<UUID> ids) {}
 
     DraftObjectResource(ShowObjects objects) {

@@ -11,7 +11,6 @@ import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.limits.Holder;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -34,19 +33,8 @@ public class ObjectResource {
     private final ObjectLists lists;
     private final Spools spools;
 
-    @RegisterForReflection(
-            targets = {
-                NewObject.class,
-                ObjectDraft.class,
-                ObjectRange.class,
-                Command.class,
-                Look.class,
-                TypeName.class,
-                ObjectNumber.class
-            })
     public record NewObject(UUID showId, @JsonUnwrapped ObjectDraft.New object) {}
 
-    @RegisterForReflection
     public record RangeCounts(int created, int existing) {}
 
     ObjectResource(ShowObjects objects, ObjectLists lists, Spools spools) {

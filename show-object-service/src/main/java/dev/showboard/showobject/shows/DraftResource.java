@@ -2,7 +2,6 @@ package dev.showboard.showobject.shows;
 
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,7 +14,6 @@ public class DraftResource {
     private final Drafts drafts;
 
     /** With an id, it renews that draft's lease. */
-    @RegisterForReflection
     public record Lease(@Nullable UUID id) {}
 
     DraftResource(Drafts drafts) {

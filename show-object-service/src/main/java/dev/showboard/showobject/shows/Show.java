@@ -2,7 +2,6 @@ package dev.showboard.showobject.shows;
 
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.ShowChanged;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -23,7 +22,6 @@ public class Show {
     long objectBytes;
     boolean locked;
 
-    @RegisterForReflection
     public record View(UUID id, String name, long version, boolean locked) {}
 
     static Show named(String name) {

@@ -7,7 +7,6 @@ import dev.showboard.common.http.Requests;
 import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Name;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -26,10 +25,8 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ShowResource {
     private final Shows shows;
 
-    @RegisterForReflection
     public record NewShow(Name name) {}
 
-    @RegisterForReflection
     public record ShowPatch(Optional<Name> name, Optional<Boolean> locked) {}
 
     ShowResource(Shows shows) {
