@@ -8,6 +8,7 @@ import dev.showboard.common.revocation.Replicas;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +47,7 @@ class Readers {
     }
 
     Map<TopicPartition, Long> endsOfTopic() {
-        return kafka.endsOf(kafka.partitionsOf(audience.topic()));
+        return kafka.endsOf(kafka.partitionsOf(List.of(audience.topic()), kafka.deadline()));
     }
 
     /** Replicas share all else through their database. */

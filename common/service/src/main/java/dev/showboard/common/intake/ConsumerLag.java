@@ -9,17 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -96,10 +92,7 @@ class ConsumerLag {
     /** All of a question's calls to Kafka share one deadline. */
     private <T> Optional<T> ask(LongFunction<T> question) {
         try {
-            // Making the client, the first time, does not count against the deadline.
-            admin.client();
-            return Optional.of(
-                    question.apply(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(KafkaAdmin.PATIENCE_MILLIS)));
+            return Optional.of(question.apply(admin.deadline()));
         } catch (KafkaException e) {
             trustedFrom = System.nanoTime() + DISTRUST_NANOS;
             return Optional.empty();
@@ -107,37 +100,15 @@ class ConsumerLag {
     }
 
     private LogSpan spanOfLog(long deadline) {
-        List<TopicPartition> partitions =
-                get(admin.client().describeTopics(topics).allTopicNames(), deadline).values().stream()
-                        .flatMap(topic -> topic.partitions().stream()
-                                .map(part -> new TopicPartition(topic.name(), part.partition())))
-                        .toList();
+        List<TopicPartition> partitions = admin.partitionsOf(topics, deadline);
         return new LogSpan(
-                offsets(partitions, OffsetSpec.earliest(), deadline),
-                offsets(partitions, OffsetSpec.latest(), deadline));
+                admin.offsets(partitions, OffsetSpec.earliest(), deadline),
+                admin.offsets(partitions, OffsetSpec.latest(), deadline));
     }
 
     private long behind(LogSpan log, long deadline) {
-        return log.unread(
-                handled, get(admin.client().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata(), deadline));
-    }
-
-    private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec spec, long deadline) {
-        Map<TopicPartition, OffsetSpec> wanted =
-                partitions.stream().collect(Collectors.toMap(part -> part, part -> spec));
-        return get(admin.client().listOffsets(wanted).all(), deadline).entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, found -> found.getValue().offset()));
-    }
-
-    private static <T> T get(KafkaFuture<T> answer, long deadline) {
-        try {
-            return answer.get(Math.max(0, deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            throw new KafkaException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new KafkaException(e);
-        }
+        Map<TopicPartition, OffsetAndMetadata> committed = admin.ask(
+                deadline, kafka -> kafka.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
+        return log.unread(handled, committed);
     }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks Kafka about topics and groups. Every method blocks, and throws {@link KafkaException} when it gets no answer. */
 @Singleton
 public class KafkaAdmin {
-    public static final int PATIENCE_MILLIS = 1_500;
+    private static final int PATIENCE_MILLIS = 1_500;
 
     private final Map<String, Object> config;
     private volatile @Nullable Admin client;
@@ -36,16 +35,26 @@ public class KafkaAdmin {
         this.config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
     }
 
-    public synchronized Admin client() {
+    private synchronized Admin client() {
         if (client == null) {
             client = Admin.create(config);
         }
         return client;
     }
 
+    /** For several calls to share. Making the client, the first time, does not count against it. */
+    public long deadline() {
+        client();
+        return System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+    }
+
     public <T> T ask(Function<Admin, KafkaFuture<T>> question) {
+        return ask(deadline(), question);
+    }
+
+    public <T> T ask(long deadline, Function<Admin, KafkaFuture<T>> question) {
         try {
-            return question.apply(client()).get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            return question.apply(client()).get(Math.max(0, deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
         } catch (ExecutionException | TimeoutException e) {
             throw new KafkaException("Kafka does not answer: " + e, e);
         } catch (InterruptedException e) {
@@ -54,20 +63,24 @@ public class KafkaAdmin {
         }
     }
 
-    public List<TopicPartition> partitionsOf(String topic) {
-        return ask(kafka -> kafka.describeTopics(List.of(topic)).allTopicNames()).values().stream()
-                .flatMap(found -> found.partitions().stream())
-                .map(part -> new TopicPartition(topic, part.partition()))
+    public List<TopicPartition> partitionsOf(List<String> topics, long deadline) {
+        return ask(deadline, kafka -> kafka.describeTopics(topics).allTopicNames()).values().stream()
+                .flatMap(topic ->
+                        topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition())))
                 .toList();
     }
 
     /** The offset that each partition's next record will get. */
     public Map<TopicPartition, Long> endsOf(Collection<TopicPartition> partitions) {
-        Map<TopicPartition, OffsetSpec> latest =
-                partitions.stream().collect(Collectors.toMap(part -> part, part -> OffsetSpec.latest()));
-        return ask(kafka -> kafka.listOffsets(latest).all()).entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, end -> end.getValue().offset()));
+        return offsets(partitions, OffsetSpec.latest(), deadline());
+    }
+
+    public Map<TopicPartition, Long> offsets(Collection<TopicPartition> partitions, OffsetSpec spec, long deadline) {
+        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+        partitions.forEach(partition -> wanted.put(partition, spec));
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        ask(deadline, kafka -> kafka.listOffsets(wanted).all()).forEach((part, at) -> offsets.put(part, at.offset()));
+        return offsets;
     }
 
     @PreDestroy
