@@ -4,6 +4,7 @@ import dev.showboard.common.database.Database;
 import dev.showboard.common.events.Topics;
 import dev.showboard.common.intake.Receipt;
 import dev.showboard.common.kafka.KafkaAdmin;
+import dev.showboard.common.outbox.OutboxSql;
 import dev.showboard.common.revocation.Replicas;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -39,11 +40,11 @@ class Readers {
 
     /** An outbox entry's id. An entry goes only once Kafka has it, whichever replica sent it. */
     Optional<Long> newestUnsent() {
-        return database.transaction(UnsentSql::newest).await().indefinitely();
+        return database.transaction(OutboxSql::newestId).await().indefinitely();
     }
 
     Optional<Long> oldestUnsent() {
-        return database.transaction(UnsentSql::oldest).await().indefinitely();
+        return database.transaction(OutboxSql::oldestId).await().indefinitely();
     }
 
     Map<TopicPartition, Long> endsOfTopic() {

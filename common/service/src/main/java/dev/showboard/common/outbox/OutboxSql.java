@@ -6,10 +6,11 @@ import dev.showboard.common.events.Topics;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The outbox's statements. They are SQL because each moves many rows at once, and the relay needs a lock. */
-final class OutboxSql {
+public final class OutboxSql {
     static final int MAX_ENTRIES = 500;
     static final int MAX_BYTES = 8_000_000;
 
@@ -76,6 +77,14 @@ final class OutboxSql {
 
     static Uni<Integer> repeatDeletions(Transaction tx, UUID showId) {
         return tx.sql().execute(REPEAT + "where show_id = ?1 order by id", showId);
+    }
+
+    public static Uni<Optional<Long>> newestId(Transaction tx) {
+        return tx.sql().first(Long.class, "select id from outbox order by id desc limit 1");
+    }
+
+    public static Uni<Optional<Long>> oldestId(Transaction tx) {
+        return tx.sql().first(Long.class, "select id from outbox order by id limit 1");
     }
 
     static Uni<Backlog> measure(Transaction tx) {
