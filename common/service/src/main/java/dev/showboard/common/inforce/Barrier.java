@@ -1,6 +1,6 @@
 package dev.showboard.common.inforce;
 
-import dev.showboard.common.async.Pauses;
+import dev.showboard.common.async.Threads;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -112,7 +112,7 @@ class Barrier {
         delivery = current;
         Delivery.State state = current.check();
         while (state == Delivery.State.ON_ITS_WAY && !stopped) {
-            Pauses.afterWaitingSince(lastAsked);
+            Threads.pauseAfterWaitingSince(lastAsked);
             state = current.check();
         }
         delivery = null;

@@ -5,6 +5,7 @@ import dev.showboard.common.events.CloudEvents;
 import dev.showboard.common.events.DeviceRevoked;
 import dev.showboard.common.events.Event;
 import dev.showboard.common.events.RepairWanted;
+import dev.showboard.common.intake.Sidings.Received;
 import dev.showboard.common.revocation.RevocationStore;
 import dev.showboard.common.revocation.Revocations;
 import io.quarkus.arc.All;

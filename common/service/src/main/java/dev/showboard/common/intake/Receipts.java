@@ -1,9 +1,9 @@
 package dev.showboard.common.intake;
 
 import dev.showboard.common.async.Jobs;
-import dev.showboard.common.async.Pauses;
 import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
+import dev.showboard.common.async.Threads;
 import dev.showboard.common.events.Topics;
 import dev.showboard.common.kafka.KafkaAdmin;
 import dev.showboard.common.revocation.Replicas;
@@ -66,7 +66,7 @@ class Receipts {
             if (System.nanoTime() - began > REPLICA_PATIENCE) {
                 throw new IllegalStateException("Not every replica of this service has read them.");
             }
-            Pauses.afterWaitingSince(began);
+            Threads.pauseAfterWaitingSince(began);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.showboard.common.intake;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.async.Threads;
+import dev.showboard.common.events.Event;
 import dev.showboard.common.events.RepairWanted;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -38,6 +40,8 @@ class Sidings {
     private final DeadLetters deadLetters;
     private final Receipts receipts;
     private final Duration patience;
+
+    record Received(ConsumerRecord<byte[], byte[]> record, Event event) {}
 
     Sidings(
             Repairs repairs,
