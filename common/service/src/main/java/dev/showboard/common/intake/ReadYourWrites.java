@@ -43,12 +43,10 @@ public class ReadYourWrites {
         return attempt(() -> Steps.done().invoke(check));
     }
 
-    /** The same verdict, for a caller that must not make one more, late, attempt. */
-    public <T> Uni<T> giveUp(NotHeardOf missing) {
-        return giveUp(missing, () -> true);
-    }
-
-    /** What arrives while Kafka is being asked was late, not unknown. */
+    /**
+     * The same verdict, for a caller that must not make one more, late, attempt. What arrives while Kafka is being
+     * asked was late, not unknown.
+     */
     public <T> Uni<T> giveUp(NotHeardOf missing, BooleanSupplier isStillMissing) {
         return isCaughtUp()
                 .chain(caughtUp ->

@@ -49,8 +49,8 @@ class ReadYourWritesTest {
 
     @Test
     void aThingIsUnknownOnlyToAServiceThatIsUpToDate() {
-        assertThat(codeOf(service(true).giveUp(missing))).isEqualTo(ErrorCode.UNKNOWN_SHOW);
-        assertThat(codeOf(service(false).giveUp(missing))).isEqualTo(ErrorCode.UNAVAILABLE);
+        assertThat(codeOf(service(true).giveUp(missing, () -> true))).isEqualTo(ErrorCode.UNKNOWN_SHOW);
+        assertThat(codeOf(service(false).giveUp(missing, () -> true))).isEqualTo(ErrorCode.UNAVAILABLE);
     }
 
     @Test
