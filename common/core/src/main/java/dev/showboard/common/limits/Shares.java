@@ -8,14 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What each device and each show now holds under one {@link Limit}. Any thread may use it. */
 public final class Shares {
-    private final Map<UUID, Account> devices = new HashMap<>();
-    private final Map<UUID, Account> shows = new HashMap<>();
+    private final Map<UUID, Long> devices = new HashMap<>();
+    private final Map<UUID, Long> shows = new HashMap<>();
     private final Limit limit;
     private long total;
-
-    private static final class Account {
-        long held;
-    }
 
     public Shares(Limit limit) {
         this.limit = limit;
@@ -32,10 +28,9 @@ public final class Shares {
     /** Gives the refusal, or null when the amount is now the caller's. */
     public synchronized @Nullable Problem tryTake(Holder caller, long amount) {
         UUID showId = caller.showId();
-        Problem refusal = limit.refusalFor(
-                heldBy(devices, caller.deviceId()) + amount,
-                showId == null ? 0 : heldBy(shows, showId) + amount,
-                total + amount);
+        long ofDevice = devices.getOrDefault(caller.deviceId(), 0L) + amount;
+        long ofShow = showId == null ? 0 : shows.getOrDefault(showId, 0L) + amount;
+        Problem refusal = limit.refusalFor(ofDevice, ofShow, total + amount);
         if (refusal == null) {
             add(caller, amount);
         }
@@ -59,15 +54,8 @@ public final class Shares {
         return total;
     }
 
-    private static long heldBy(Map<UUID, Account> accounts, UUID id) {
-        Account account = accounts.get(id);
-        return account == null ? 0 : account.held;
-    }
-
-    private static void change(Map<UUID, Account> accounts, UUID id, long amount) {
-        Account account = accounts.computeIfAbsent(id, first -> new Account());
-        account.held += amount;
-        if (account.held == 0) {
+    private static void change(Map<UUID, Long> accounts, UUID id, long amount) {
+        if (accounts.merge(id, amount, Long::sum) == 0) {
             accounts.remove(id);
         }
     }

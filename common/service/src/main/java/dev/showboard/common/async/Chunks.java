@@ -9,11 +9,7 @@ public final class Chunks {
     private Chunks() {}
 
     public static <T> List<List<T>> of(List<T> elements, int size) {
-        List<List<T>> chunks = new ArrayList<>();
-        for (int start = 0; start < elements.size(); start += size) {
-            chunks.add(elements.subList(start, Math.min(start + size, elements.size())));
-        }
-        return chunks;
+        return byWeight(elements, size, element -> 1);
     }
 
     /** No piece weighs more than that, unless it is a single element. */
