@@ -20,17 +20,23 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/shows")
 public class ShowResource {
     private final Shows shows;
+    private final Drafts drafts;
 
     public record NewShow(Name name) {}
 
     public record ShowPatch(Optional<Name> name, Optional<Boolean> locked) {}
 
-    ShowResource(Shows shows) {
+    /** With an id, it renews that draft's lease. */
+    public record Lease(@Nullable UUID id) {}
+
+    ShowResource(Shows shows, Drafts drafts) {
         this.shows = shows;
+        this.drafts = drafts;
     }
 
     @POST
@@ -72,5 +78,18 @@ public class ShowResource {
     @InForce
     public Uni<Void> delete(@RestPath String id) {
         return shows.delete(Ids.inPath("show", id));
+    }
+
+    @POST
+    @Path("drafts")
+    public Uni<Show.View> createOrRenewDraft(Lease body) {
+        return (body.id() == null ? drafts.create() : drafts.renew(body.id())).map(Show::view);
+    }
+
+    @POST
+    @Path("{id}/reveal")
+    @InForce
+    public Uni<Show.View> reveal(@RestPath String id, NewShow body) {
+        return drafts.reveal(Ids.inPath("show", id), body.name().text()).map(Show::view);
     }
 }
