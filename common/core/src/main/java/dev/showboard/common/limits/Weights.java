@@ -19,11 +19,8 @@ public final class Weights {
     private Weights() {}
 
     public static long of(ShowObjectChanged object) {
-        return ofObject(
-                        object.name(),
-                        object.members().size(),
-                        object.consoleIds().size())
-                + ofMessages(object.messages());
+        int members = object.members().size();
+        return ofObject(object.name(), members, object.consoleIds().size()) + ofMessages(object.messages());
     }
 
     /** Without its messages. */

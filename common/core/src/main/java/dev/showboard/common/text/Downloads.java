@@ -14,10 +14,8 @@ public final class Downloads {
     /** A Content-Disposition header. Only letters and digits of the name are kept; the ending is trusted. */
     public static String attachment(String name, String ending) {
         String words = UNSAFE.matcher(name).replaceAll(" ").strip();
-        String stem = words.isEmpty()
-                ? "Show"
-                : words.substring(
-                        0, words.offsetByCodePoints(0, Math.min(MAX_LENGTH, words.codePointCount(0, words.length()))));
+        int letters = Math.min(MAX_LENGTH, words.codePointCount(0, words.length()));
+        String stem = words.isEmpty() ? "Show" : words.substring(0, words.offsetByCodePoints(0, letters));
         return "attachment; filename*=UTF-8''"
                 + URLEncoder.encode(stem + ending, StandardCharsets.UTF_8).replace("+", "%20");
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /**
  * Remembers what the wall clock has shown, and when, so that a time stamp's true age can be told after the clock has
@@ -57,17 +58,11 @@ public final class Timeline {
             long before = last.lived() + (counts ? stop : 0);
             spans.replaceAll(span -> new Span(span.began(), span.ended(), span.lived() + before));
             if (counts) {
-                spans.set(
-                        0,
-                        new Span(
-                                last.began(), spans.get(0).ended(), spans.get(0).lived()));
+                Span first = spans.get(0);
+                spans.set(0, new Span(last.began(), first.ended(), first.lived()));
             }
-            spans.addAll(
-                    0,
-                    earlier.stream()
-                            .filter(span -> !counts || !span.equals(last))
-                            .sorted(Comparator.comparingLong(Span::lived))
-                            .toList());
+            Stream<Span> kept = earlier.stream().filter(span -> !counts || !span.equals(last));
+            spans.addAll(0, kept.sorted(Comparator.comparingLong(Span::lived)).toList());
         });
     }
 

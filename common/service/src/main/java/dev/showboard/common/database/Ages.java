@@ -66,19 +66,18 @@ public class Ages {
     public Uni<Integer> save() {
         return database.transaction(tx -> tx.sql()
                 .list(Span.class, "select began, ended, lived from clock_spans")
-                .chain(rows -> {
-                    timeline.resume(rows);
-                    List<Span> spans = timeline.spans();
-                    List<List<Long>> values = spans.stream()
-                            .map(span -> List.of(span.began(), span.ended(), span.lived()))
-                            .toList();
-                    return tx.sql()
-                            .execute(SAVE, Json.write(values))
-                            .call(() -> tx.sql()
-                                    .execute(
-                                            "delete from clock_spans where lived < ?1",
-                                            spans.get(0).lived()));
-                }));
+                .invoke(timeline::resume)
+                .chain(() -> store(tx, timeline.spans())));
+    }
+
+    private static Uni<Integer> store(Transaction tx, List<Span> spans) {
+        List<List<Long>> values = spans.stream()
+                .map(span -> List.of(span.began(), span.ended(), span.lived()))
+                .toList();
+        long oldest = spans.get(0).lived();
+        return tx.sql()
+                .execute(SAVE, Json.write(values))
+                .call(() -> tx.sql().execute("delete from clock_spans where lived < ?1", oldest));
     }
 
     void start(@Observes StartupEvent event, Vertx vertx) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Tells faults that pass from those that the same data will always cause. */
 public final class DatabaseFaults {
@@ -45,16 +44,14 @@ public final class DatabaseFaults {
     }
 
     private static Optional<String> state(Throwable failure) {
-        return causes(failure)
-                .flatMap(cause -> Stream.ofNullable(ownState(cause)))
-                .findFirst();
+        return causes(failure).flatMap(DatabaseFaults::ownState).findFirst();
     }
 
-    private static @Nullable String ownState(Throwable cause) {
+    private static Stream<String> ownState(Throwable cause) {
         if (cause instanceof PgException fault) {
-            return fault.getSqlState();
+            return Stream.ofNullable(fault.getSqlState());
         }
-        return cause instanceof SQLException fault ? fault.getSQLState() : null;
+        return cause instanceof SQLException fault ? Stream.ofNullable(fault.getSQLState()) : Stream.empty();
     }
 
     private static Stream<Throwable> causes(Throwable failure) {

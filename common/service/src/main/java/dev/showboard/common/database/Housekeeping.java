@@ -24,11 +24,8 @@ public class Housekeeping {
     }
 
     public void schedule(String job, Supplier<Uni<?>> task) {
-        jobs.every(
-                job,
-                Duration.ofMinutes(1),
-                Duration.ofHours(1),
-                () -> ages.save().chain(task::get));
+        Supplier<Uni<?>> byTrueAge = () -> ages.save().chain(task::get);
+        jobs.every(job, Duration.ofMinutes(1), Duration.ofHours(1), byTrueAge);
     }
 
     /** For work that is one transaction. */

@@ -99,9 +99,8 @@ class BodyReader {
     private static void refuseIfSlow(RoutingContext context) {
         long timer = context.vertx().setTimer(PUBLIC_SECONDS * 1000L, due -> {
             if (!context.request().isEnded()) {
-                ProblemResponses.send(
-                        context,
-                        ErrorCode.MALFORMED.because("The body did not arrive within " + PUBLIC_SECONDS + " seconds."));
+                String detail = "The body did not arrive within " + PUBLIC_SECONDS + " seconds.";
+                ProblemResponses.send(context, ErrorCode.MALFORMED.because(detail));
             }
         });
         context.addEndHandler(ended -> context.vertx().cancelTimer(timer));

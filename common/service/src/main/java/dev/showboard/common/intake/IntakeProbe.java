@@ -45,13 +45,11 @@ class IntakeProbe implements Probe {
                     "Kafka is not answering. Taps do not need it, but until it is back a tile fires what it did before any change, and other devices see no change.",
                     "Check that Kafka is running and that its disk has room. Changes are saved, and go out when it is back.");
         } else {
-            examination.gauge(
-                    "consumer_lag_events",
-                    "Events that the service has yet to handle.",
-                    backlog.get().doubleValue());
-            if (backlog.get() > FAR_BEHIND) {
+            long behind = backlog.get();
+            examination.gauge("consumer_lag_events", "Events that the service has yet to handle.", (double) behind);
+            if (behind > FAR_BEHIND) {
                 examination.warning(
-                        service + " is " + backlog.get() + " changes behind.",
+                        service + " is " + behind + " changes behind.",
                         "This is normal just after a large import or a restore. If the number does not fall, read the service's log.");
             }
         }

@@ -90,12 +90,8 @@ class Sidings {
     }
 
     private Trial trialOf(Load load) {
-        return new Trial(
-                () -> load.handler()
-                        .apply(
-                                load.showId(),
-                                load.batch().stream().map(Received::event).toList()),
-                repairs::databaseTakesWrites);
+        List<Event> events = load.batch().stream().map(Received::event).toList();
+        return new Trial(() -> load.handler().apply(load.showId(), events), repairs::databaseTakesWrites);
     }
 
     /** Blocks until the doubt is stored, and while the sidings are full. */

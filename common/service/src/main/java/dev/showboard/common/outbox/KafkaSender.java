@@ -41,11 +41,8 @@ public class KafkaSender {
         byte[] value = record.value() == null ? new byte[0] : record.value();
         String origin = record.topic() + "/" + record.partition() + "/" + record.offset();
         Headers headers = new RecordHeaders().add("service", header(service)).add("reason", header(reason));
-        return send(
-                Topics.DEAD_LETTERS,
-                origin,
-                Arrays.copyOf(value, Math.min(value.length, MAX_DEAD_LETTER_BYTES)),
-                headers);
+        byte[] kept = Arrays.copyOf(value, Math.min(value.length, MAX_DEAD_LETTER_BYTES));
+        return send(Topics.DEAD_LETTERS, origin, kept, headers);
     }
 
     private Uni<Void> send(String topic, String key, byte[] value, Headers headers) {

@@ -19,6 +19,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Stores events in the transaction that changes the state they describe. Callers hold their show's lock, which makes
@@ -52,11 +53,8 @@ public class Outbox {
 
     public Uni<Void> append(Transaction tx, List<? extends Event> events) {
         Instant now = Instant.now();
-        return appendStamped(
-                tx,
-                events.stream()
-                        .map(event -> new Stamped(UUID.randomUUID(), now, event))
-                        .toList());
+        Stream<Stamped> stamped = events.stream().map(event -> new Stamped(UUID.randomUUID(), now, event));
+        return appendStamped(tx, stamped.toList());
     }
 
     public Uni<Void> appendStamped(Transaction tx, List<Stamped> events) {

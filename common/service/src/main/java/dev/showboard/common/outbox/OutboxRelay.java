@@ -7,6 +7,7 @@ import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Announcements;
 import dev.showboard.common.database.Database;
+import dev.showboard.common.outbox.OutboxSql.Entry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -45,31 +46,27 @@ class OutboxRelay {
         return database.transaction(tx ->
                         OutboxSql.takeOldest(tx).call(entries -> entries.isEmpty() ? Steps.done() : publish(entries)))
                 .invoke(entries -> {
+                    long chars = entries.stream()
+                            .map(Entry::payload)
+                            .mapToLong(String::length)
+                            .sum();
                     // A character is at most three bytes.
-                    if (entries.size() == OutboxSql.MAX_ENTRIES
-                            || entries.stream()
-                                                    .mapToLong(entry ->
-                                                            entry.payload().length())
-                                                    .sum()
-                                            * 3
-                                    >= OutboxSql.MAX_BYTES) {
+                    if (entries.size() == OutboxSql.MAX_ENTRIES || chars * 3 >= OutboxSql.MAX_BYTES) {
                         wake();
                     }
                 });
     }
 
     // Without a broker each send times out by itself, and later ones would overtake it. So one goes ahead.
-    private Uni<Void> publish(List<OutboxSql.Entry> entries) {
+    private Uni<Void> publish(List<Entry> entries) {
         Context transactionContext = requireNonNull(Vertx.currentContext());
         return kafka.sendEvent(entries.get(0))
-                .call(() -> entries.size() == 1
-                        ? Steps.done()
-                        : Uni.join()
-                                .all(entries.stream()
-                                        .skip(1)
-                                        .map(kafka::sendEvent)
-                                        .toList())
-                                .andCollectFailures())
+                .call(() -> sendAll(entries.subList(1, entries.size())))
                 .emitOn(task -> transactionContext.runOnContext(ignored -> task.run()));
+    }
+
+    private Uni<?> sendAll(List<Entry> entries) {
+        List<Uni<Void>> sends = entries.stream().map(kafka::sendEvent).toList();
+        return sends.isEmpty() ? Steps.done() : Uni.join().all(sends).andCollectFailures();
     }
 }

@@ -58,12 +58,10 @@ public final class OutboxSql {
     private OutboxSql() {}
 
     static Uni<Integer> insert(Transaction tx, String table, List<Entry> entries) {
-        return tx.sql()
-                .execute(
-                        INSERT.formatted(table),
-                        entries.stream().map(Entry::topic).toArray(String[]::new),
-                        entries.stream().map(Entry::showId).toArray(UUID[]::new),
-                        entries.stream().map(Entry::payload).toArray(String[]::new));
+        String[] topics = entries.stream().map(Entry::topic).toArray(String[]::new);
+        UUID[] showIds = entries.stream().map(Entry::showId).toArray(UUID[]::new);
+        String[] payloads = entries.stream().map(Entry::payload).toArray(String[]::new);
+        return tx.sql().execute(INSERT.formatted(table), topics, showIds, payloads);
     }
 
     /** Waits until no other replica is relaying, and removes what it gives. */
@@ -99,9 +97,7 @@ public final class OutboxSql {
 
     // The history still has them, and no subscriber should act on a tap so old.
     static Uni<?> dropUnsentTaps(Transaction tx) {
-        return tx.sql()
-                .execute(
-                        "delete from outbox where topic = ?1 and " + Ages.over("created_at", "interval '1 day'"),
-                        Topics.TRIGGERS);
+        String sql = "delete from outbox where topic = ?1 and " + Ages.over("created_at", "interval '1 day'");
+        return tx.sql().execute(sql, Topics.TRIGGERS);
     }
 }

@@ -1,5 +1,6 @@
 package dev.showboard.common.sockets;
 
+import dev.showboard.common.access.Device;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.http.Credentials;
 import dev.showboard.common.revocation.Revocations;
@@ -30,9 +31,8 @@ class RevokedSockets {
     void opened(@ObservesAsync @Open WebSocketConnection connection) {
         Runnable close = () -> connection.close(REVOKED).subscribe().with(done -> {}, alreadyGone -> {});
         try {
-            watches.put(
-                    connection.id(),
-                    revocations.watch(credentials.deviceOf(connection.handshakeRequest()::header), close));
+            Device device = credentials.deviceOf(connection.handshakeRequest()::header);
+            watches.put(connection.id(), revocations.watch(device, close));
         } catch (Problem revokedSinceTheHandshake) {
             close.run();
         }

@@ -46,13 +46,11 @@ public class Examiner {
                 .filter(finding -> finding.severity() == Finding.Severity.FAULT)
                 .count();
         found.gauge("faults", "Faults that the part shows on the System page.", (double) faults);
-        found.gauges
-                .keySet()
-                .forEach(gauge -> gauges.computeIfAbsent(
-                        gauge,
-                        first -> MultiGauge.builder(Metric.PREFIX + gauge.name())
-                                .description(gauge.help())
-                                .register(meters)));
+        for (Examination.Gauge gauge : found.gauges.keySet()) {
+            MultiGauge.Builder builder = MultiGauge.builder(Metric.PREFIX + gauge.name());
+            gauges.computeIfAbsent(
+                    gauge, first -> builder.description(gauge.help()).register(meters));
+        }
         gauges.forEach((gauge, series) -> series.register(found.gauges.getOrDefault(gauge, List.of()), true));
         return new Vitals(part, Metric.ownIn(meters), found.findings, Vitals.scrape(meters));
     }
