@@ -50,9 +50,8 @@ final class ImportPlan {
         for (ImportedRow row : rows) {
             ShowObject object = byLabel.get(row.label());
             if (object == null) {
-                object = ShowObject.create(
-                        showId,
-                        Input.parse(row.fields()).as(ObjectDraft.New.class).draft());
+                ObjectDraft.New given = Input.parse(row.fields()).as(ObjectDraft.New.class);
+                object = ShowObject.create(showId, given.draft());
                 byLabel.put(row.label(), object);
                 created.add(object.id());
                 growth += object.bytes();

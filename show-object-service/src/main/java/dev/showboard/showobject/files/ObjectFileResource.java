@@ -25,6 +25,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -65,13 +66,10 @@ public class ObjectFileResource {
     public Uni<Void> export(@RestQuery @Nullable String showId, RoutingContext request) {
         UUID id = Requests.allowedShow(request, Ids.parse("showId", showId));
         Holder caller = Requests.holder(request);
-        return spools.answer(
-                request.request(),
-                caller,
-                Csv.MEDIA_TYPE,
-                spool -> writeCsv(caller.deviceId(), id, spool)
-                        .invoke(show -> request.response()
-                                .putHeader("Content-Disposition", Downloads.attachment(show.name(), " objects.csv"))));
+        Function<Spool, Uni<?>> fill = spool -> writeCsv(caller.deviceId(), id, spool)
+                .map(show -> Downloads.attachment(show.name(), " objects.csv"))
+                .invoke(attachment -> request.response().putHeader("Content-Disposition", attachment));
+        return spools.answer(request.request(), caller, Csv.MEDIA_TYPE, fill);
     }
 
     private Uni<Show> writeCsv(UUID deviceId, UUID showId, Spool spool) {

@@ -65,10 +65,8 @@ class ObjectImports {
         AtomicLong messageBytes = new AtomicLong();
         return ObjectPages.forEach(tx, showId, page -> {
                     existing.addAll(page);
-                    if (messageBytes.addAndGet(page.stream()
-                                    .mapToLong(ShowObject::messageChars)
-                                    .sum())
-                            > MOST_MESSAGE_BYTES) {
+                    page.forEach(object -> messageBytes.addAndGet(object.messageChars()));
+                    if (messageBytes.get() > MOST_MESSAGE_BYTES) {
                         throw ErrorCode.TOO_LARGE.because("The show's own messages are over "
                                 + (MOST_MESSAGE_BYTES >> 20) + " MB, too much to import into. Delete objects first.");
                     }

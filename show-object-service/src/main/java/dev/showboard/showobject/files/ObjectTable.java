@@ -157,13 +157,11 @@ final class ObjectTable implements Rows {
         }
         String json = Json.write(fields);
         ObjectDraft draft = Input.parse(json).as(ObjectDraft.New.class).draft();
-        String label = draft.command().label();
+        Command command = draft.command();
+        String label = command.label();
         if (!objects.containsKey(label)) {
-            Command command = draft.command();
-            bytes += Weights.ofObject(
-                            draft.look().name(),
-                            members == null ? 0 : members.size(),
-                            command.consoleIds().size())
+            int consoles = command.consoleIds().size();
+            bytes += Weights.ofObject(draft.look().name(), members == null ? 0 : members.size(), consoles)
                     + Weights.ofMessages(command.messages());
         }
         return new ImportedRow(row, label, json, members);
@@ -189,10 +187,7 @@ final class ObjectTable implements Rows {
     }
 
     private static String quoted(String cell) {
-        return "“"
-                + (cell.codePointCount(0, cell.length()) > 40
-                        ? cell.substring(0, cell.offsetByCodePoints(0, 40)) + "…"
-                        : cell)
-                + "”";
+        boolean isLong = cell.codePointCount(0, cell.length()) > 40;
+        return "“" + (isLong ? cell.substring(0, cell.offsetByCodePoints(0, 40)) + "…" : cell) + "”";
     }
 }

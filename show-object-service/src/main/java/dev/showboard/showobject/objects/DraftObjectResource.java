@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.AtMost;
 import dev.showboard.common.json.Field;
+import dev.showboard.common.json.Input;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
@@ -22,12 +24,10 @@ public class DraftObjectResource {
     public record Entry(ObjectDraft draft) {
         @JsonCreator
         static Entry from(Field field) {
-            String which = field.object().required("type").name() + " "
-                    + field.object()
-                            .optional("number")
-                            .filter(number -> !number.isNumber())
-                            .map(Field::name)
-                            .orElse("");
+            Input given = field.object();
+            Optional<Field> numberText = given.optional("number").filter(number -> !number.isNumber());
+            String which = given.required("type").name() + " "
+                    + numberText.map(Field::name).orElse("");
             try {
                 return new Entry(field.as(ObjectDraft.New.class).draft());
             } catch (Problem problem) {
@@ -46,8 +46,7 @@ public class DraftObjectResource {
     @POST
     @ResponseStatus(201)
     public Uni<Added> add(NewObjects body) {
-        return objects.addToDraft(
-                        body.showId(), body.objects().stream().map(Entry::draft).toList())
-                .map(Added::new);
+        List<ObjectDraft> drafts = body.objects().stream().map(Entry::draft).toList();
+        return objects.addToDraft(body.showId(), drafts).map(Added::new);
     }
 }

@@ -35,10 +35,6 @@ public record Look(String name, String color, boolean outlined) {
         return color;
     }
 
-    static Look unnamed(Patch<String> color, Patch<Boolean> outlined) {
-        return DEFAULT.with(new Fields(Patch.absent(), color, outlined));
-    }
-
     Look with(Fields given) {
         return new Look(
                 given.name().map(Label::text).applyTo(name, DEFAULT.name),

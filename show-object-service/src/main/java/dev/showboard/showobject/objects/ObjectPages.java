@@ -16,26 +16,18 @@ public final class ObjectPages {
 
     public static Uni<Void> forEach(Transaction tx, UUID showId, Function<List<ShowObject>, Uni<?>> step) {
         return ObjectSql.pagesOf(tx, showId)
-                .chain(pages -> Steps.inOrder(
-                        pages,
-                        ids -> tx.findAll(
-                                        ShowObject.class,
-                                        Stream.of(ids.split(" "))
-                                                .map(UUID::fromString)
-                                                .toList())
-                                .call(page -> step.apply(page.stream()
-                                        .sorted(ShowObject.LIST_ORDER)
-                                        .toList()))));
+                .chain(pages -> Steps.inOrder(pages, ids -> page(tx, ids).call(step)));
+    }
+
+    private static Uni<List<ShowObject>> page(Transaction tx, String ids) {
+        List<UUID> wanted = Stream.of(ids.split(" ")).map(UUID::fromString).toList();
+        return tx.findAll(ShowObject.class, wanted)
+                .map(found -> found.stream().sorted(ShowObject.LIST_ORDER).toList());
     }
 
     /** The members of the page's batches, wherever they stand. */
     public static Uni<Map<UUID, ShowObject>> membersOf(Transaction tx, List<ShowObject> page) {
-        return tx.findAll(
-                        ShowObject.class,
-                        page.stream()
-                                .flatMap(object -> Arrays.stream(object.members))
-                                .distinct()
-                                .toList())
-                .map(ShowObject::byId);
+        Stream<UUID> ids = page.stream().flatMap(object -> Arrays.stream(object.members));
+        return tx.findAll(ShowObject.class, ids.distinct().toList()).map(ShowObject::byId);
     }
 }

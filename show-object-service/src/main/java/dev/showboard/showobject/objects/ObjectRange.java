@@ -37,7 +37,7 @@ public record ObjectRange(
 
     List<ObjectDraft> draftsExcept(List<BigDecimal> numbers) {
         Set<ObjectNumber> taken = numbers.stream().map(ObjectNumber::new).collect(Collectors.toSet());
-        Look look = Look.unnamed(color, outlined);
+        Look look = Look.DEFAULT.with(new Look.Fields(Patch.absent(), color, outlined));
         return IntStream.rangeClosed(from, to)
                 .mapToObj(number -> new ObjectNumber(BigDecimal.valueOf(number)))
                 .filter(number -> !taken.contains(number))

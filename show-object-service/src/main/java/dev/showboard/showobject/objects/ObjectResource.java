@@ -3,6 +3,7 @@ package dev.showboard.showobject.objects;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
+import dev.showboard.common.answers.Spool;
 import dev.showboard.common.answers.Spools;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.events.ObjectType;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -48,10 +50,8 @@ public class ObjectResource {
     @Needs(role = Role.EDITOR, reach = Reach.SHOW)
     @InForce
     public Uni<ShowObject.View> create(NewObject body, RoutingContext request) {
-        return objects.create(
-                        Requests.allowedShow(request, body.showId()),
-                        body.object().draft())
-                .map(ShowObject::view);
+        UUID showId = Requests.allowedShow(request, body.showId());
+        return objects.create(showId, body.object().draft()).map(ShowObject::view);
     }
 
     @POST
@@ -75,11 +75,8 @@ public class ObjectResource {
         Holder caller = Requests.holder(request);
         Predicate<ShowObject> listed =
                 object -> (wanted == null || object.type == wanted) && (q == null || object.matches(q));
-        return spools.answer(
-                request.request(),
-                caller,
-                MediaType.APPLICATION_JSON,
-                spool -> lists.asJson(caller.deviceId(), id, listed, spool));
+        Function<Spool, Uni<?>> fill = spool -> lists.asJson(caller.deviceId(), id, listed, spool);
+        return spools.answer(request.request(), caller, MediaType.APPLICATION_JSON, fill);
     }
 
     @GET

@@ -12,11 +12,11 @@ import dev.showboard.common.database.Transaction;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.json.Json;
 import io.smallrye.mutiny.Uni;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** SQL, so that a thousand objects are written in one statement, and a show is cut into pages by a window function. */
 final class ObjectSql {
@@ -51,11 +51,7 @@ final class ObjectSql {
 
     /** The ids on each page of about a megabyte, with spaces between them. Pages are in the order of a list. */
     static Uni<List<String>> pagesOf(Transaction tx, UUID showId) {
-        return tx.sql()
-                .list(
-                        String.class,
-                        PAGES,
-                        showId,
-                        Arrays.stream(ObjectType.values()).map(ObjectType::name).toArray(String[]::new));
+        String[] types = Stream.of(ObjectType.values()).map(Enum::name).toArray(String[]::new);
+        return tx.sql().list(String.class, PAGES, showId, types);
     }
 }

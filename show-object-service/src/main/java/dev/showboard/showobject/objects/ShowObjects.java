@@ -49,13 +49,11 @@ public class ShowObjects {
     /** Makes the numbers that the show lacks, and gives how many that was. */
     Uni<Integer> create(ObjectRange range) {
         UUID showId = range.showId();
+        BigDecimal low = BigDecimal.valueOf(range.from());
+        BigDecimal high = BigDecimal.valueOf(range.to());
         return database.transaction(tx -> Shows.lockNamed(tx, showId)
                 .chain(show -> new ObjectQueries_(tx.session())
-                        .numbersBetween(
-                                showId,
-                                range.type().type(),
-                                BigDecimal.valueOf(range.from()),
-                                BigDecimal.valueOf(range.to()))
+                        .numbersBetween(showId, range.type().type(), low, high)
                         .map(taken -> made(showId, range.draftsExcept(taken)))
                         .call(made -> add(tx, show, made)))
                 .map(List::size));

@@ -2,6 +2,7 @@ package dev.showboard.showobject.republishing;
 
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
+import dev.showboard.common.database.Transaction;
 import dev.showboard.common.intake.Originals;
 import dev.showboard.common.outbox.Outbox;
 import dev.showboard.showobject.objects.ObjectPages;
@@ -10,6 +11,7 @@ import dev.showboard.showobject.shows.Show;
 import dev.showboard.showobject.shows.Shows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.UUID;
 
 /** Publishes every show, object and recent deletion again, for a lost Kafka log or a new consumer. */
@@ -35,12 +37,12 @@ class Republisher implements Originals {
 
     private Uni<Void> republish(UUID showId) {
         return database.longTransaction(tx -> tx.lock(Show.class, showId)
-                .chain(show ->
-                        outbox.append(tx, show.map(Show::changed).stream().toList()))
-                .chain(() -> ObjectPages.forEach(
-                        tx,
-                        showId,
-                        page -> ObjectPages.membersOf(tx, page)
-                                .chain(members -> outbox.append(tx, ShowObject.changed(page, members))))));
+                .map(show -> show.map(Show::changed).stream().toList())
+                .chain(changed -> outbox.append(tx, changed))
+                .chain(() -> ObjectPages.forEach(tx, showId, page -> publish(tx, page))));
+    }
+
+    private Uni<Void> publish(Transaction tx, List<ShowObject> page) {
+        return ObjectPages.membersOf(tx, page).chain(members -> outbox.append(tx, ShowObject.changed(page, members)));
     }
 }

@@ -41,13 +41,8 @@ final class HogXml {
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             if (withCues && xml.name().equals("cue")) {
                 String cue = xml.attribute("number");
-                rows.add(
-                        xml.line(),
-                        List.of(
-                                "list",
-                                list,
-                                cue.isBlank() ? Rows.UNUSABLE + "no number" : cue,
-                                xml.attribute("name")));
+                String cell = cue.isBlank() ? Rows.UNUSABLE + "no number" : cue;
+                rows.add(xml.line(), List.of("list", list, cell, xml.attribute("name")));
             }
         }
     }

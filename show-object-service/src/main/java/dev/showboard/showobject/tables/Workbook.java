@@ -107,9 +107,8 @@ final class Workbook {
                 for (int depth = xml.depth(); xml.nextWithin(depth); ) {
                     if (xml.name().equals("xf")) {
                         String format = xml.attribute("numFmtId");
-                        dateStyles.set(
-                                style++,
-                                BUILT_IN_DATE.matcher(format).matches() || dateFormats.contains(whole(format, 0)));
+                        boolean builtIn = BUILT_IN_DATE.matcher(format).matches();
+                        dateStyles.set(style++, builtIn || dateFormats.contains(whole(format, 0)));
                     }
                 }
             }
