@@ -10,14 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record BoardView(@JsonUnwrapped Summary summary, List<Item> items) {
     public record Summary(
             UUID id, UUID showId, String name, long version, int minItemSize, Viewport.@Nullable View viewport) {
-        public Summary(Board board, @Nullable Viewport last) {
-            this(
-                    board.id,
-                    board.showId,
-                    board.name,
-                    board.version,
-                    board.minItemSize,
-                    last == null ? null : last.view());
+        public Summary(Board of, @Nullable Viewport last) {
+            this(of.id, of.showId, of.name, of.version, of.minItemSize, last == null ? null : last.view());
         }
     }
 }

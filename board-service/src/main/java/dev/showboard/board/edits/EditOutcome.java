@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,16 +44,11 @@ record EditOutcome(List<Item> written, List<UUID> removed, List<UUID> replaced, 
         if (Overlap.among(after.values().stream().map(GridRect::of).toList())) {
             throw Overlap.problem();
         }
+        Stream<Item> written = after.values().stream().filter(item -> !item.equals(before.get(item.id())));
+        Stream<UUID> removed = before.keySet().stream().filter(id -> !after.containsKey(id));
+        Stream<Item> replaced = named.stream().filter(item -> !item.equals(after.get(item.id())));
         return new EditOutcome(
-                after.values().stream()
-                        .filter(item -> !item.equals(before.get(item.id())))
-                        .toList(),
-                before.keySet().stream().filter(id -> !after.containsKey(id)).toList(),
-                named.stream()
-                        .filter(item -> !item.equals(after.get(item.id())))
-                        .map(Item::id)
-                        .toList(),
-                objectIds);
+                written.toList(), removed.toList(), replaced.map(Item::id).toList(), objectIds);
     }
 
     static Problem idInUse() {

@@ -52,10 +52,8 @@ final class Thumbnail {
         Thumbnail fitted = new Thumbnail(tiles);
         Stream<String> shapes =
                 tiles.size() <= MOST_DETAILED_TILES ? tiles.stream().map(fitted::rounded) : fitted.pathsByColor(tiles);
-        return shapes.collect(Collectors.joining(
-                "",
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\">",
-                "</svg>"));
+        String start = "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\">";
+        return shapes.collect(Collectors.joining("", start, "</svg>"));
     }
 
     private String rounded(Tile tile) {
