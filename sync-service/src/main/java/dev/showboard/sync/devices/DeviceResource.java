@@ -15,7 +15,6 @@ import dev.showboard.common.inforce.InForce;
 import dev.showboard.common.json.Ids;
 import dev.showboard.sync.presence.Presence;
 import dev.showboard.sync.presence.Sightings;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -31,7 +30,6 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/devices")
-@RegisterForReflection
 public class DeviceResource {
     private final Devices devices;
     private final Presence presence;

@@ -5,7 +5,6 @@ import dev.showboard.common.access.Role;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.AtMost;
 import dev.showboard.common.json.Name;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request to add a device. */
-@RegisterForReflection
 public record NewDevice(
         Name name,
         Role role,

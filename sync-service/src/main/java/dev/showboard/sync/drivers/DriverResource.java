@@ -5,9 +5,7 @@ import dev.showboard.common.access.Role;
 import dev.showboard.common.drivers.Description;
 import dev.showboard.common.drivers.Driver;
 import dev.showboard.common.drivers.Drivers;
-import dev.showboard.common.drivers.Setting;
 import dev.showboard.common.http.Needs;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,7 +14,6 @@ import java.util.List;
 /** Tells the client what each kind of console supports. It comes from here, so that whoever has the page has this too. */
 @Path("/api/v1/drivers")
 @NonBlocking
-@RegisterForReflection(targets = {Description.class, Setting.class})
 public class DriverResource {
     @GET
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)

@@ -8,7 +8,6 @@ import dev.showboard.common.http.Forwarding;
 import dev.showboard.common.json.Name;
 import dev.showboard.common.revocation.Revocations;
 import dev.showboard.sync.devices.Devices;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.common.annotation.NonBlocking;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -31,7 +30,6 @@ public class SignInResource {
     private final Devices devices;
     private final SessionCookie cookie;
 
-    @RegisterForReflection
     public record TypedCode(Name code) {}
 
     SignInResource(Tokens tokens, Revocations revocations, Devices devices, SessionCookie cookie) {

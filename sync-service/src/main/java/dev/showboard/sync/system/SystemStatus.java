@@ -2,13 +2,11 @@ package dev.showboard.sync.system;
 
 import dev.showboard.common.vitals.Finding;
 import dev.showboard.common.vitals.Vitals;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** The whole installation, for the System page. What several services find is said once, and faults come first. */
-@RegisterForReflection
 record SystemStatus(List<Finding> findings, List<PartStatus> parts) {
     record PartStatus(String name, boolean up) {}
 

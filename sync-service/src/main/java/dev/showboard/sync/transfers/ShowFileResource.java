@@ -31,7 +31,6 @@ public class ShowFileResource {
     private final ShowFiles files;
     private final Spools spools;
 
-    @RegisterForReflection
     public record Made(UUID showId) {}
 
     @RegisterForReflection
