@@ -12,6 +12,7 @@ import dev.showboard.common.events.ShowDeleted;
 import dev.showboard.common.events.ShowObjectChanged;
 import dev.showboard.common.events.ShowObjectDeleted;
 import dev.showboard.common.intake.EventIntake;
+import dev.showboard.common.json.Json;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -62,9 +63,8 @@ class Recorder implements EventIntake.Handler {
     private static Uni<?> record(Transaction tx, SyncedShow show, List<Event> events) {
         if (events.stream().anyMatch(ShowDeleted.class::isInstance)) {
             show.deleted = true;
-            return new RecordQueries_(tx.session())
-                    .deleteRecords(show.id)
-                    .chain(() -> new RecordQueries_(tx.session()).deleteAllParts(show.id));
+            RecordQueries queries = new RecordQueries_(tx.session());
+            return queries.deleteRecords(show.id).chain(() -> queries.deleteAllParts(show.id));
         }
         List<RecordWrite> writes = new ArrayList<>();
         for (Event event : events) {
@@ -82,25 +82,49 @@ class Recorder implements EventIntake.Handler {
     }
 
     private static Uni<?> recordBoard(Transaction tx, SyncedShow show, Event event) {
+        RecordQueries queries = new RecordQueries_(tx.session());
         if (event instanceof BoardDeleted deleted) {
             return RecordsSql.write(tx, show, List.of(RecordWrite.gone(RecordWrite.Kind.BOARD, deleted.boardId())))
-                    .chain(() -> new RecordQueries_(tx.session())
-                            .buryOlderItems(show.id, show.clock, deleted.boardId(), deleted.revision()));
+                    .chain(() -> queries.buryOlderItems(show.id, show.clock, deleted.boardId(), deleted.revision()));
         }
         if (event instanceof BoardChanged changed) {
-            return new RecordQueries_(tx.session())
-                    .tombstonesOfBoard(show.id, changed.boardId())
+            return queries.tombstonesOfBoard(show.id, changed.boardId())
                     .chain(tombstones -> tombstones > 0 ? Steps.done() : recordChange(tx, show, changed));
         }
         return Steps.done();
     }
 
     private static Uni<Void> recordChange(Transaction tx, SyncedShow show, BoardChanged change) {
-        return Parts.whenWhole(tx, change)
+        RecordQueries queries = new RecordQueries_(tx.session());
+        return whenWhole(tx, change)
                 .chain(parts -> Steps.inOrder(parts, part -> RecordsSql.write(tx, show, RecordWrite.of(part)))
                         .call(() -> change.whole() && !parts.isEmpty()
-                                ? new RecordQueries_(tx.session())
-                                        .buryOlderItems(show.id, show.clock, change.boardId(), change.revision())
+                                ? queries.buryOlderItems(show.id, show.clock, change.boardId(), change.revision())
                                 : Steps.done()));
+    }
+
+    /**
+     * Holds back the parts of a large board change, so that devices see it only when whole. Gives all of them if this
+     * was the last one missing, and otherwise none. The show must be locked.
+     */
+    private static Uni<List<BoardChanged>> whenWhole(Transaction tx, BoardChanged part) {
+        if (part.parts() == 1) {
+            return Uni.createFrom().item(List.of(part));
+        }
+        RecordQueries queries = new RecordQueries_(tx.session());
+        return queries.partNumbers(part.showId(), part.revision())
+                .chain(held -> held.contains(part.part())
+                        ? Uni.createFrom().item(held.size())
+                        : tx.insert(PendingPart.of(part)).replaceWith(held.size() + 1))
+                .chain(held ->
+                        held < part.parts() ? Uni.createFrom().item(List.<BoardChanged>of()) : release(queries, part));
+    }
+
+    private static Uni<List<BoardChanged>> release(RecordQueries queries, BoardChanged part) {
+        return queries.partEvents(part.showId(), part.revision())
+                .call(() -> queries.deleteParts(part.showId(), part.revision()))
+                .map(events -> events.stream()
+                        .map(event -> Json.read(event, BoardChanged.class))
+                        .toList());
     }
 }
