@@ -19,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 
@@ -56,18 +55,16 @@ public class Devices implements Originals {
         Instant now = Instant.now();
         // A code made while the clock was ahead must not last until then. Replicas' clocks may differ a little.
         Instant latest = now.plus(PairingCode.VALIDITY.multipliedBy(2));
-        return new DeviceQueries_(tx.session())
-                .withCode(hash, now, latest)
+        DeviceQueries queries = new DeviceQueries_(tx.session());
+        return queries.withCode(hash, now, latest)
                 // Nothing is changed if the device has been revoked or given a new code since it was read.
-                .chain(found -> (found.isEmpty()
-                                ? Uni.createFrom().item(0)
-                                : new DeviceQueries_(tx.session()).useCode(hash))
+                .chain(found -> (found.isEmpty() ? Uni.createFrom().item(0) : queries.useCode(hash))
                         .map(used -> found.stream().limit(used).findFirst()));
     }
 
     Uni<StoredDevice> add(NewDevice wanted, PairingCode code) {
-        return showFor(Optional.ofNullable(wanted.showId()), wanted.namedBoards())
-                .map(showId -> StoredDevice.of(wanted.inShow(showId.orElse(null))))
+        return inItsShow(wanted)
+                .map(StoredDevice::of)
                 .invoke(row -> row.offer(code))
                 .call(row -> database.transaction(tx -> Succession.present(tx)
                         .chain(admin -> new DeviceQueries_(tx.session()).countListed(admin))
@@ -128,21 +125,23 @@ public class Devices implements Originals {
         return outbox.append(tx, revoked.stream().map(DeviceRevoked::new).toList());
     }
 
-    private Uni<Optional<UUID>> showFor(Optional<UUID> given, Set<UUID> boardIds) {
-        if (!boardIds.isEmpty()) {
-            return shows.showOf(boardIds).map(theirs -> {
-                if (given.filter(id -> !id.equals(theirs)).isPresent()) {
+    private Uni<Device> inItsShow(NewDevice wanted) {
+        UUID given = wanted.showId();
+        if (!wanted.namedBoards().isEmpty()) {
+            return shows.showOf(wanted.namedBoards()).map(theirs -> {
+                if (given != null && !given.equals(theirs)) {
                     throw Problem.invalid("boardIds", "must be boards of the show that showId names");
                 }
-                return Optional.of(theirs);
+                return wanted.inShow(theirs);
             });
         }
-        return given.map(id -> shows.require(id)
-                        .onFailure(Problem.class)
-                        .transform(
-                                problem -> problem.code() == ErrorCode.NOT_FOUND ? Problem.unknownShow(id) : problem))
-                .orElseGet(Steps::done)
-                .replaceWith(given);
+        if (given == null) {
+            return Uni.createFrom().item(wanted.inShow(null));
+        }
+        return shows.require(given)
+                .onFailure(Problem.class)
+                .transform(problem -> problem.code() == ErrorCode.NOT_FOUND ? Problem.unknownShow(given) : problem)
+                .replaceWith(wanted.inShow(given));
     }
 
     // The row's lock also waits for a replacement of the admin, so the checks that follow it see the outcome.

@@ -16,16 +16,13 @@ import java.util.stream.Stream;
 record Succession(List<UUID> working, List<UUID> revoked) {
     static Uni<Succession> read(Transaction tx) {
         UUID first = Device.admin().id();
-        return new DeviceQueries_(tx.session())
-                .idsBetween(first, Admins.LAST_ID)
-                .chain(stored -> new DeviceQueries_(tx.session())
-                        .revokedBetween(first, Admins.LAST_ID)
-                        .map(revoked -> new Succession(
-                                Stream.concat(Stream.of(first), stored.stream())
-                                        .distinct()
-                                        .filter(id -> !revoked.contains(id))
-                                        .toList(),
-                                revoked)));
+        DeviceQueries queries = new DeviceQueries_(tx.session());
+        return queries.idsBetween(first, Admins.LAST_ID)
+                .chain(stored -> queries.revokedBetween(first, Admins.LAST_ID).map(revoked -> {
+                    Stream<UUID> all = Stream.concat(Stream.of(first), stored.stream());
+                    return new Succession(
+                            all.distinct().filter(id -> !revoked.contains(id)).toList(), revoked);
+                }));
     }
 
     /** The present admin's id, if there is one. It is not listed as a device. */
