@@ -74,7 +74,7 @@ public class Owners {
         return clients.to(owner, path)
                 .connectTimeout(5, TimeUnit.SECONDS)
                 .readTimeout(60, TimeUnit.SECONDS)
-                .register(new Refusals())
+                .register(new Answers.Refusals())
                 .build(api);
     }
 }
