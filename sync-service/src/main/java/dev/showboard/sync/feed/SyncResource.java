@@ -17,6 +17,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -38,11 +39,9 @@ public class SyncResource {
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
     public Uni<Void> changes(@RestPath String id, @RestQuery @Nullable String since, RoutingContext request) {
         UUID showId = Requests.allowedShow(request, Ids.inPath("show", id));
+        List<UUID> boardIds = Requests.device(request).boardIds();
         return shows.require(showId)
-                .chain(() -> reader.read(
-                        showId,
-                        since == null ? "" : since,
-                        Requests.device(request).boardIds()))
+                .chain(() -> reader.read(showId, since == null ? "" : since, boardIds))
                 .chain(reading -> write(reading, new Outflow(request.request(), unread, MediaType.APPLICATION_JSON)));
     }
 

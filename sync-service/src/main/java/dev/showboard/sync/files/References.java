@@ -11,11 +11,8 @@ final class References {
     private References() {}
 
     static void check(ShowFile file) {
-        Set<String> consoles = unique(
-                "console",
-                Stream.concat(
-                        Stream.of(ShowFile.DELETED_CONSOLE),
-                        file.consoles().stream().map(ShowFile.Console::id)));
+        Stream<String> consoleIds = file.consoles().stream().map(ShowFile.Console::id);
+        Set<String> consoles = unique("console", Stream.concat(Stream.of(ShowFile.DELETED_CONSOLE), consoleIds));
         Set<String> objects = unique("object", file.objects().stream().map(ShowFile.ShowObject::id));
         unique("object", file.objects().stream().map(ShowFile.ShowObject::label));
         unique("board", file.boards().stream().map(ShowFile.Board::name));
@@ -29,19 +26,14 @@ final class References {
                 .collect(Collectors.toSet());
         for (ShowFile.Console console : file.consoles()) {
             if (console.backupFor() != null) {
-                require(
-                        mains,
-                        console.backupFor(),
-                        "Console “" + console.name() + "” is the backup for",
-                        "main console");
+                String subject = "Console “" + console.name() + "” is the backup for";
+                require(mains, console.backupFor(), subject, "main console");
             }
         }
         for (ShowFile.ShowObject object : file.objects()) {
-            object.members()
-                    .forEach(id -> require(
-                            plain, id, "The object " + object.label() + " has the member", "list, scene or macro"));
-            object.consoleIds()
-                    .forEach(id -> require(consoles, id, "The object " + object.label() + " is aimed at", "console"));
+            String subject = "The object " + object.label();
+            object.members().forEach(id -> require(plain, id, subject + " has the member", "list, scene or macro"));
+            object.consoleIds().forEach(id -> require(consoles, id, subject + " is aimed at", "console"));
         }
         for (ShowFile.Board board : file.boards()) {
             String tile = "A tile on board “" + board.name() + "” shows";

@@ -2,6 +2,7 @@ package dev.showboard.sync.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -58,10 +59,8 @@ public final class ShowFileReader {
         } catch (JsonEOFException e) {
             throw ShowFile.unreadable("The file is cut short.");
         } catch (JsonProcessingException e) {
-            String where = e.getLocation() == null
-                    ? ""
-                    : " at line " + e.getLocation().getLineNr() + ", column "
-                            + e.getLocation().getColumnNr();
+            JsonLocation at = e.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw ShowFile.unreadable("The file is cut short, or is not valid JSON" + where + ".");
         } catch (IOException e) {
             throw ShowFile.unreadable("The file is not JSON in UTF-8.");
@@ -159,9 +158,8 @@ public final class ShowFileReader {
             int depth = 0;
             do {
                 copy.copyCurrentEventExact(json);
-                depth += json.currentToken().isStructStart()
-                        ? 1
-                        : json.currentToken().isStructEnd() ? -1 : 0;
+                JsonToken token = json.currentToken();
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
                 if (text.getBuffer().length() > MAX_ENTRY_CHARS) {
                     throw fault("It is far longer than any entry can be.");
                 }

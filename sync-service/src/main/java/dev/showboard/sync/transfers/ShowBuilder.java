@@ -7,6 +7,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.limits.Limit;
 import dev.showboard.sync.files.ShowFile;
+import dev.showboard.sync.files.ShowFile.ShowObject;
 import dev.showboard.sync.owners.Answers;
 import dev.showboard.sync.owners.BoardApi;
 import dev.showboard.sync.owners.ConsoleApi;
@@ -71,18 +72,13 @@ final class ShowBuilder {
 
     // The owners would refuse it too, but only after it had taken a whole show's share for a minute.
     private static void requireWithinLimits(ShowFile file) {
+        long bytes = file.objects().stream().mapToLong(ShowObject::bytes).sum();
+        long tiles =
+                file.boards().stream().mapToLong(board -> board.items().size()).sum();
         try {
-            Limit.OBJECT_BYTES.requireForShow(
-                    file.objects().stream()
-                            .mapToLong(ShowFile.ShowObject::bytes)
-                            .sum(),
-                    0);
+            Limit.OBJECT_BYTES.requireForShow(bytes, 0);
             Limit.BOARDS.requireForShow(file.boards().size(), 0);
-            Limit.TILES.requireForShow(
-                    file.boards().stream()
-                            .mapToLong(board -> board.items().size())
-                            .sum(),
-                    0);
+            Limit.TILES.requireForShow(tiles, 0);
         } catch (Problem problem) {
             throw ShowFile.unreadable(problem.detail());
         }
@@ -94,9 +90,8 @@ final class ShowBuilder {
                 .sorted(Comparator.comparing(console -> console.backupFor() != null))
                 .forEachOrdered(this::addConsole);
         // A call that was repeated after its answer was lost has made its console twice.
-        if (!file.consoles().isEmpty()
-                && once(() -> owners.consoles.list(showId)).size()
-                        != file.consoles().size()) {
+        int wanted = file.consoles().size();
+        if (wanted > 0 && once(() -> owners.consoles.list(showId)).size() != wanted) {
             throw Owners.unavailable();
         }
     }
@@ -109,11 +104,11 @@ final class ShowBuilder {
         consoleIds.put(console.id(), id.toString());
     }
 
-    private void addObjects(Predicate<ShowFile.ShowObject> wanted) {
+    private void addObjects(Predicate<ShowObject> wanted) {
         building = "An object";
-        for (List<ShowFile.ShowObject> chunk : Chunks.byWeight(
-                file.objects().stream().filter(wanted).toList(), BYTES_PER_CALL, ShowFile.ShowObject::bytes)) {
-            List<ShowFile.ShowObject> objects = chunk.stream()
+        List<ShowObject> all = file.objects().stream().filter(wanted).toList();
+        for (List<ShowObject> chunk : Chunks.byWeight(all, BYTES_PER_CALL, ShowObject::bytes)) {
+            List<ShowObject> objects = chunk.stream()
                     .map(object ->
                             object.withIds(object.id(), this::objectId, id -> requireNonNull(consoleIds.get(id))))
                     .toList();

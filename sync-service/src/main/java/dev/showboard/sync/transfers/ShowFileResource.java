@@ -20,7 +20,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -72,10 +71,8 @@ public class ShowFileResource {
         UUID id = Ids.inPath("show", showId);
         // Not a parameter, since the whole body may be left out.
         Body body = Requests.body(request);
-        Optional<String> name = body.size() == 0
-                ? Optional.empty()
-                : Optional.ofNullable(Input.parse(body.bytes()).as(Copy.class).name())
-                        .map(Name::text);
+        Name name =
+                body.size() == 0 ? null : Input.parse(body.bytes()).as(Copy.class).name();
         return files.duplicate(Requests.holder(request), id, name).map(show -> made(request, show));
     }
 

@@ -6,6 +6,7 @@ import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Json;
+import dev.showboard.common.json.Name;
 import dev.showboard.common.limits.Holder;
 import dev.showboard.sync.files.ShowFile;
 import dev.showboard.sync.files.ShowFileReader;
@@ -19,10 +20,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Writes, opens and duplicates shows. It works on one at a time, since the largest fills half the heap. */
 @Singleton
@@ -58,13 +59,11 @@ class ShowFiles {
         });
     }
 
-    Uni<ShowBuilder.Built> duplicate(Holder caller, UUID showId, Optional<String> name) {
+    Uni<ShowBuilder.Built> duplicate(Holder caller, UUID showId, @Nullable Name name) {
         return inTurn(caller, () -> {
             ShowFile file = ShowCollector.collect(owners.get(), showId);
-            return ShowBuilder.build(
-                    owners.get(),
-                    file,
-                    name.orElseGet(() -> copyName(file.show().name())));
+            String newName = name == null ? copyName(file.show().name()) : name.text();
+            return ShowBuilder.build(owners.get(), file, newName);
         });
     }
 
