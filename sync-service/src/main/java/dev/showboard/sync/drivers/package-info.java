@@ -1,2 +1,0 @@
-/** Tells the client what each kind of console supports. */
-package dev.showboard.sync.drivers;
