@@ -72,7 +72,7 @@ class Feeds {
         feeds.values().forEach(feed -> feed.followers.values().forEach(Follower::beat));
     }
 
-    /** The devices that follow one show. Those at the same clock, which is usually all, share one read and one frame. */
+    /** The devices that follow one show. Those at the same clock, usually all, share one read and one frame. */
     private final class ShowFeed {
         final Map<String, Follower> followers = new ConcurrentHashMap<>();
         final Pump pump;
