@@ -1,7 +1,6 @@
 package dev.showboard.trigger.links;
 
 import dev.showboard.common.drivers.OscMessage;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,17 +21,14 @@ public final class Traffic {
     private int bytes;
     private long count;
 
-    @RegisterForReflection
     public enum Direction {
         OUT,
         IN
     }
 
-    @RegisterForReflection
     public record Entry(
             long sequence, Instant at, Direction direction, String address, List<Argument> args, boolean routine) {}
 
-    @RegisterForReflection
     public record Argument(String type, @Nullable Object value) {}
 
     private record Seen(long sequence, Instant at, Direction direction, OscMessage message, boolean routine) {}

@@ -1,9 +1,6 @@
 package dev.showboard.trigger.links.osc;
 
-import io.quarkus.runtime.annotations.RegisterForReflection;
-
 /** How messages reach a console. */
-@RegisterForReflection
 public enum Transport {
     UDP,
     TCP_SLIP,

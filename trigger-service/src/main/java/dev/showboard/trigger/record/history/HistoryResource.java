@@ -36,7 +36,6 @@ public class HistoryResource {
     private final Spools spools;
     private final Unread unread;
 
-    @RegisterForReflection
     public record Retention(@Within(min = 1, max = 3_650) int days) {}
 
     @RegisterForReflection

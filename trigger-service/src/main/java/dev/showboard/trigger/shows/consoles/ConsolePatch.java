@@ -6,12 +6,10 @@ import dev.showboard.common.json.Name;
 import dev.showboard.common.json.Patch;
 import dev.showboard.common.json.Within;
 import dev.showboard.trigger.links.osc.Transport;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.Optional;
 import java.util.UUID;
 
 /** A change to a console, with its driver's settings beside it as in {@link NewConsole}. */
-@RegisterForReflection
 record ConsolePatch(
         Optional<Name> name,
         Optional<Host> host,

@@ -7,14 +7,12 @@ import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Input;
 import dev.showboard.trigger.links.osc.Transport;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A console as the API gives it and the snapshot keeps it: its driver's settings stand among the other fields. */
-@RegisterForReflection
 record ConsoleView(
         UUID id,
         UUID showId,

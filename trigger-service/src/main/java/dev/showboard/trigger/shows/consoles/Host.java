@@ -3,12 +3,10 @@ package dev.showboard.trigger.shows.consoles;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.showboard.common.json.Field;
 import io.netty.util.NetUtil;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.net.InetAddress;
 import java.util.regex.Pattern;
 
 /** A console's IP address or host name. */
-@RegisterForReflection
 record Host(String text) {
     private static final Pattern NAME = Pattern.compile("(\\w[\\w-]{0,62}\\.)*(?!\\d+\\.?$)\\w[\\w-]{0,62}\\.?");
 

@@ -12,13 +12,11 @@ import dev.showboard.common.json.Input;
 import dev.showboard.common.json.Name;
 import dev.showboard.common.json.Within;
 import dev.showboard.trigger.links.osc.Transport;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A request for a console. Its driver's settings stand beside these fields, and only the driver can name them. */
-@RegisterForReflection
 public record NewConsole(
         UUID showId,
         Name name,
@@ -38,7 +36,6 @@ public record NewConsole(
         }
     }
 
-    @RegisterForReflection
     record DriverId(Driver driver) {
         @JsonCreator
         static DriverId from(Field field) {

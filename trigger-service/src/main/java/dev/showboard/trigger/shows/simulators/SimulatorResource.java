@@ -2,12 +2,10 @@ package dev.showboard.trigger.shows.simulators;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
-import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
 import dev.showboard.trigger.links.Traffic;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -17,7 +15,6 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/v1/consoles")
 @NonBlocking
-@RegisterForReflection(targets = {Simulation.State.class, Playback.class, Playback.State.class})
 public class SimulatorResource {
     private final Simulators simulators;
 

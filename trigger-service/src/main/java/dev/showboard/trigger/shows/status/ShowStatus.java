@@ -5,7 +5,6 @@ import dev.showboard.common.drivers.Playback;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.Recipient;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +12,6 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What every device shows of a show's consoles. A playback that is not listed is unknown. */
-@RegisterForReflection
 public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<PlaybackStatus> playbacks) {
     public enum Link {
         HEARD,

@@ -4,14 +4,12 @@ import dev.showboard.common.events.Action;
 import dev.showboard.common.json.AtMost;
 import dev.showboard.common.json.Name;
 import dev.showboard.common.json.Patch;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-@RegisterForReflection
 record NewWebhook(
         WebhookUrl url,
         Optional<Name> name,

@@ -2,7 +2,6 @@ package dev.showboard.trigger.subscribers.webhooks;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.showboard.common.json.Field;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
@@ -23,7 +22,6 @@ final class Signing {
         return PREFIX + Base64.getEncoder().encodeToString(key);
     }
 
-    @RegisterForReflection
     record Secret(String text) {
         @JsonCreator
         static Secret from(Field field) {

@@ -3,13 +3,11 @@ package dev.showboard.trigger.subscribers.webhooks;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.common.events.ObjectType;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Where to post which triggers. A filter that is null or empty lets everything through. */
-@RegisterForReflection
 record Webhook(
         UUID id,
         String name,

@@ -1,6 +1,5 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status the receiver's HTTP status, if it answered
  */
-@RegisterForReflection(targets = {WebhookDelivery.class, WebhookDelivery.Outcome.class})
 record WebhookDelivery(
         UUID triggerId,
         Instant at,

@@ -7,12 +7,10 @@ import dev.showboard.common.json.AtMost;
 import dev.showboard.common.json.Field;
 import dev.showboard.common.json.Name;
 import dev.showboard.common.json.Patch;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-@RegisterForReflection
 record WebhookPatch(
         Optional<Name> name,
         Optional<WebhookUrl> url,

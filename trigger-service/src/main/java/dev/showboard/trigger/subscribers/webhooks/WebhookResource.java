@@ -7,7 +7,6 @@ import dev.showboard.common.json.Ids;
 import dev.showboard.common.json.Queries;
 import dev.showboard.trigger.shows.catalog.KnownShows;
 import dev.showboard.trigger.subscribers.tail.Tail;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -29,7 +28,6 @@ public class WebhookResource {
     private final Tail tail;
     private final KnownShows shows;
 
-    @RegisterForReflection
     record View(@JsonUnwrapped Webhook webhook, @Nullable WebhookDelivery lastDelivery) {
         static View of(WebhookStore.Stored stored) {
             return new View(stored.webhook(), stored.lastDelivery());
@@ -37,7 +35,6 @@ public class WebhookResource {
     }
 
     /** The only answer that holds the secret. */
-    @RegisterForReflection
     record Created(@JsonUnwrapped View view, String secret) {}
 
     WebhookResource(WebhookStore store, Couriers couriers, Tail tail, KnownShows shows) {

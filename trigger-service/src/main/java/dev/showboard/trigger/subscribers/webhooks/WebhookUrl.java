@@ -2,7 +2,6 @@ package dev.showboard.trigger.subscribers.webhooks;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.showboard.common.json.Field;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where a webhook posts. */
-@RegisterForReflection
 record WebhookUrl(String text) {
     private static final int MAX_LENGTH = 2_000;
     private static final Pattern LAN_AUTHORITY =
