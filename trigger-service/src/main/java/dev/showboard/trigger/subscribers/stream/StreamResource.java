@@ -26,7 +26,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 @Path("/api/v1/triggers/stream")
 public class StreamResource {
-
     private static final long BEAT_MILLIS = 10_000;
 
     private final Shares room = new Shares(Limit.STREAMS);

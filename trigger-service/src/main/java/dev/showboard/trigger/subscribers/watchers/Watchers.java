@@ -132,12 +132,10 @@ public class Watchers {
                 .flatMap(item -> catalog.find(item.objectId()).stream())
                 .map(object -> List.<Object>of(object.type(), object.number()))
                 .collect(Collectors.toSet());
-        return new ShowStatus(
-                whole.showId(),
-                whole.consoles(),
-                whole.playbacks().stream()
-                        .filter(playback -> shown.contains(List.<Object>of(playback.type(), playback.number())))
-                        .toList());
+        List<ShowStatus.PlaybackStatus> playbacks = whole.playbacks().stream()
+                .filter(playback -> shown.contains(List.<Object>of(playback.type(), playback.number())))
+                .toList();
+        return new ShowStatus(whole.showId(), whole.consoles(), playbacks);
     }
 
     private void tell(Scope scope, Audience audience) {

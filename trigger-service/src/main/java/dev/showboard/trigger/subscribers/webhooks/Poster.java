@@ -38,18 +38,13 @@ class Poster {
     Reply post(String url, String secret, Published published) throws InterruptedException {
         String id = published.event().triggerId().toString();
         long now = Instant.now().getEpochSecond();
-        Map<String, String> headers = Map.of(
+        Map<String, String> headers = Map.ofEntries(
                 // Without a charset, whose spelling the JavaScript SDK is strict about. JSON is UTF-8 anyway.
-                "Content-Type",
-                "application/cloudevents+json",
-                "User-Agent",
-                "Showboard",
-                "webhook-id",
-                id,
-                "webhook-timestamp",
-                String.valueOf(now),
-                "webhook-signature",
-                Signing.signature(secret, id, now, published.json()));
+                Map.entry("Content-Type", "application/cloudevents+json"),
+                Map.entry("User-Agent", "Showboard"),
+                Map.entry("webhook-id", id),
+                Map.entry("webhook-timestamp", String.valueOf(now)),
+                Map.entry("webhook-signature", Signing.signature(secret, id, now, published.json())));
         URI uri = URI.create(url);
         CompletableFuture<Reply> answer = uri.getHost() == null
                 ? LanPost.send(uri, headers, published.json(), TIMEOUT_SECONDS * 1_000)

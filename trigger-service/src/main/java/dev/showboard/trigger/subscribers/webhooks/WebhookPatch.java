@@ -29,16 +29,15 @@ record WebhookPatch(
     }
 
     Webhook applyTo(Webhook old) {
+        Patch<List<ObjectType>> types =
+                objectTypes.map(names -> names.stream().map(TypeName::value).toList());
         return new Webhook(
                 old.id(),
                 name.map(Name::text).orElse(old.name()),
                 url.map(WebhookUrl::text).orElse(old.url()),
                 enabled.orElse(old.enabled()),
                 showId.applyTo(old.showId()),
-                filter(
-                        objectTypes.map(
-                                names -> names.stream().map(TypeName::value).toList()),
-                        old.objectTypes()),
+                filter(types, old.objectTypes()),
                 filter(objectIds, old.objectIds()),
                 filter(actions, old.actions()));
     }

@@ -84,21 +84,14 @@ public class WebhookResource {
     public Uni<Void> delete(@RestPath String id) {
         UUID webhookId = Ids.inPath("webhook", id);
         return telling(webhookId, store.delete(webhookId))
-                .invoke(existed -> {
-                    if (!existed) {
-                        throw Problem.notFound("webhook");
-                    }
-                })
-                .replaceWithVoid();
+                .chain(deleted -> deleted > 0 ? Steps.done() : Uni.createFrom().failure(Problem.notFound("webhook")));
     }
 
     @GET
     @Path("{id}/deliveries")
     public Uni<List<WebhookDelivery>> deliveries(@RestPath String id, @RestQuery @Nullable String limit) {
-        int count = Queries.whole("limit", limit, 1, WebhookStore.LOG_SIZE)
-                .orElse(100L)
-                .intValue();
-        return find(id).chain(stored -> store.deliveries(stored.webhook().id(), count));
+        long count = Queries.whole("limit", limit, 1, WebhookStore.LOG_SIZE).orElse(100L);
+        return find(id).chain(stored -> store.deliveries(stored.webhook().id(), (int) count));
     }
 
     // A write commits even if its caller hangs up, and the couriers must hear of it then too.

@@ -78,10 +78,9 @@ class WebhookStore {
                 .chain(() -> find(tx, id).map(Optional::orElseThrow)));
     }
 
-    /** Tells whether there was one. */
-    Uni<Boolean> delete(UUID id) {
-        return database.transaction(tx -> new WebhookQueries_(tx.session()).delete(id))
-                .map(count -> count > 0);
+    /** Gives 0 if there was none. */
+    Uni<Integer> delete(UUID id) {
+        return database.transaction(tx -> new WebhookQueries_(tx.session()).delete(id));
     }
 
     Uni<Integer> settle(UUID id, long sequence) {
