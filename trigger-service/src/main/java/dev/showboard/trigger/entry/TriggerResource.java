@@ -7,7 +7,6 @@ import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
 import dev.showboard.common.http.Requests;
-import dev.showboard.common.json.Input;
 import dev.showboard.trigger.deciding.Intent;
 import dev.showboard.trigger.deciding.TapRequest;
 import dev.showboard.trigger.deciding.Taps;
@@ -63,7 +62,7 @@ public class TriggerResource {
     @Path("test")
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     public Uni<TapResult> test(TapRequest.TestFields body, RoutingContext request) {
-        return send(body.trying(Input.parse(Requests.body(request).bytes())), request);
+        return send(body.trying(Requests.input(request)), request);
     }
 
     @POST

@@ -1,6 +1,7 @@
 package dev.showboard.trigger.shows.consoles;
 
 import dev.showboard.common.errors.Problem;
+import dev.showboard.trigger.links.Endpoint;
 import dev.showboard.trigger.links.ThisMachine;
 import dev.showboard.trigger.links.osc.Transport;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -37,10 +38,8 @@ public class Addresses {
     /** Also for a console that an earlier release saved, or whose name has come to mean another address. */
     public Optional<Problem> faultOf(Console console, InetAddress address) {
         if (address.isAnyLocalAddress() || ThisMachine.isBroadcast(address)) {
-            return invalid(
-                    "host",
-                    "must be one console's own address, and " + address.getHostAddress()
-                            + " stands for a whole network");
+            String given = address.getHostAddress();
+            return invalid("host", "must be one console's own address, and " + given + " stands for a whole network");
         }
         if (address.isMulticastAddress() && console.transport() != Transport.UDP) {
             return invalid("host", "is a multicast address, which TCP cannot connect to");
@@ -65,13 +64,11 @@ public class Addresses {
                         "is another console's feedback port on this machine, so Showboard would send to itself");
             }
             // Another show's console may be long gone. If it is there, the port is found taken.
+            Endpoint endpoint = directory.endpointOf(other).orElse(null);
             if (listenPort != null
+                    && endpoint != null
                     && other.showId().equals(console.showId())
-                    && directory
-                            .endpointOf(other)
-                            .filter(endpoint ->
-                                    comesHere(other, endpoint.address().getAddress(), listenPort))
-                            .isPresent()) {
+                    && comesHere(other, endpoint.address().getAddress(), listenPort)) {
                 return invalid(
                         "listenPort",
                         "is the port of another console on this machine, so Showboard would send to itself");

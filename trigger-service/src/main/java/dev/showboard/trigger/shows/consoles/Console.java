@@ -47,24 +47,14 @@ public record Console(
     }
 
     Console with(int newPort, boolean nowEnabled) {
-        return new Console(
-                id,
-                showId,
-                name,
-                host,
-                newPort,
-                transport,
-                listenPort,
-                nowEnabled,
-                virtual,
-                backupFor,
-                aimedOnly,
-                formerIds,
-                driver,
-                settings);
+        return copy(newPort, nowEnabled, backupFor, aimedOnly, formerIds);
     }
 
     Console inPlace(@Nullable UUID newBackupFor, boolean nowAimedOnly, List<UUID> newFormerIds) {
+        return copy(port, enabled, newBackupFor, nowAimedOnly, newFormerIds);
+    }
+
+    private Console copy(int port, boolean enabled, @Nullable UUID backupFor, boolean aimedOnly, List<UUID> formerIds) {
         return new Console(
                 id,
                 showId,
@@ -75,9 +65,9 @@ public record Console(
                 listenPort,
                 enabled,
                 virtual,
-                newBackupFor,
-                nowAimedOnly,
-                newFormerIds,
+                backupFor,
+                aimedOnly,
+                formerIds,
                 driver,
                 settings);
     }

@@ -44,7 +44,7 @@ public class ConsoleResource {
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<ConsoleView> create(NewConsole body, RoutingContext request) {
-        Console console = body.toConsole(settingsIn(request));
+        Console console = body.toConsole(Requests.input(request));
         return shows.require(Requests.allowedShow(request, console.showId()))
                 .chain(() -> consoles.create(console, Boolean.TRUE.equals(body.fromFile())))
                 .map(ConsoleView::of);
@@ -69,7 +69,7 @@ public class ConsoleResource {
     @Needs(role = Role.ADMIN, reach = Reach.SHOW)
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<ConsoleView> change(@RestPath String id, Supplier<ConsolePatch> body, RoutingContext request) {
-        Input settings = settingsIn(request);
+        Input settings = Requests.input(request);
         return consoles.change(find(id, request).id(), console -> body.get().applyTo(console, settings))
                 .map(ConsoleView::of);
     }
@@ -88,10 +88,6 @@ public class ConsoleResource {
     @ResponseHeader(name = InForceAnswers.HEADER, value = "true")
     public Uni<Void> delete(@RestPath String id, RoutingContext request) {
         return consoles.delete(find(id, request).id());
-    }
-
-    private static Input settingsIn(RoutingContext request) {
-        return Input.parse(Requests.body(request).bytes());
     }
 
     private Console find(String id, RoutingContext request) {

@@ -5,6 +5,7 @@ import dev.showboard.common.async.Pump;
 import dev.showboard.common.async.Steps;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.database.Transaction;
+import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.common.json.Json;
@@ -34,7 +35,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public class Consoles {
-
     private final ExecutorService changes =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "console-changes"));
     private final Database database;
@@ -76,7 +76,6 @@ public class Consoles {
 
     @PreDestroy
     void stop() {
-
         changes.shutdown();
     }
 
@@ -88,19 +87,18 @@ public class Consoles {
                 addresses.check(console);
             }
         };
-        return commit(
-                        check,
-                        tx -> CatalogStore.lockAndAskIfDeleted(tx, showId).chain(deleted -> {
-                            if (deleted) {
-                                throw Problem.unknownShow(showId);
-                            }
-                            Limit.CONSOLES.requireForShow(
-                                    directory.inShow(showId).size() + 1L,
-                                    directory.all().size() + 1L);
-                            BackupConsoles.check(console, directory.inShow(showId));
-                            return tx.insert(StoredConsole.of(console));
-                        }))
-                .map(done -> directory.get(console.id()));
+        Function<Transaction, Uni<?>> insert =
+                tx -> CatalogStore.lockAndAskIfDeleted(tx, showId).chain(deleted -> {
+                    if (deleted) {
+                        throw Problem.unknownShow(showId);
+                    }
+                    List<Console> show = directory.inShow(showId);
+                    Limit.CONSOLES.requireForShow(
+                            show.size() + 1L, directory.all().size() + 1L);
+                    BackupConsoles.check(console, show);
+                    return tx.insert(StoredConsole.of(console));
+                });
+        return commit(check, insert).map(done -> directory.get(console.id()));
     }
 
     Uni<Console> change(UUID id, UnaryOperator<Console> change) {
@@ -112,14 +110,12 @@ public class Consoles {
                 addresses.check(changed);
             }
         };
-        return commit(
-                        check,
-                        tx -> lock(tx, id).chain(() -> {
-                            Console changed = change.apply(directory.get(id));
-                            BackupConsoles.check(changed, directory.inShow(changed.showId()));
-                            return tx.update(StoredConsole.of(changed));
-                        }))
-                .map(done -> directory.get(id));
+        Function<Transaction, Uni<?>> update = tx -> lock(tx, id).chain(() -> {
+            Console changed = change.apply(directory.get(id));
+            BackupConsoles.check(changed, directory.inShow(changed.showId()));
+            return tx.update(StoredConsole.of(changed));
+        });
+        return commit(check, update).map(done -> directory.get(id));
     }
 
     /** In one step, so that no tap goes to both consoles or to neither. */
@@ -167,11 +163,9 @@ public class Consoles {
 
     private List<Console> write(Function<Transaction, Uni<?>> change) {
         try {
-            return database
-                    .transaction(tx -> change.apply(tx).chain(() -> new ConsoleQueries_(tx.session()).all()))
-                    .await()
-                    .indefinitely()
-                    .stream()
+            Uni<List<StoredConsole>> rows =
+                    database.transaction(tx -> change.apply(tx).chain(() -> new ConsoleQueries_(tx.session()).all()));
+            return rows.await().indefinitely().stream()
                     .map(StoredConsole::console)
                     .toList();
         } catch (Problem problem) {
@@ -195,12 +189,8 @@ public class Consoles {
     }
 
     private Console simulate(Console console) {
-        int port = simulators.run(
-                console.id(),
-                console.showId(),
-                console.transport(),
-                console.port(),
-                console.driver().simulate(console.settings()));
+        Simulation desk = console.driver().simulate(console.settings());
+        int port = simulators.run(console.id(), console.showId(), console.transport(), console.port(), desk);
         if (port != console.port()) {
             // Only so that it keeps its port over a restart; if this fails it gets another.
             database.transaction(tx -> new ConsoleQueries_(tx.session()).moveSimulator(console.id(), port))
@@ -213,6 +203,6 @@ public class Consoles {
     }
 
     private static Uni<StoredConsole> lock(Transaction tx, UUID id) {
-        return tx.lock(StoredConsole.class, id).map(row -> row.orElseThrow(() -> Problem.notFound("console")));
+        return tx.lock(StoredConsole.class, id, () -> Problem.notFound("console"));
     }
 }
