@@ -31,7 +31,14 @@ public final class Traffic {
 
     public record Argument(String type, @Nullable Object value) {}
 
-    private record Seen(long sequence, Instant at, Direction direction, OscMessage message, boolean routine) {}
+    private record Seen(long sequence, Instant at, Direction direction, OscMessage message, boolean routine) {
+        Entry entry() {
+            List<Argument> args = message.arguments().stream()
+                    .map(argument -> new Argument(String.valueOf(argument.tag()), argument.value()))
+                    .toList();
+            return new Entry(sequence, at, direction, message.address(), args, routine);
+        }
+    }
 
     public Traffic(int kept, int maxBytes) {
         this.kept = kept;
@@ -57,15 +64,7 @@ public final class Traffic {
     public synchronized List<Entry> after(long sequence) {
         return recent.stream()
                 .filter(seen -> seen.sequence() > sequence || sequence > count)
-                .map(seen -> new Entry(
-                        seen.sequence(),
-                        seen.at(),
-                        seen.direction(),
-                        seen.message().address(),
-                        seen.message().arguments().stream()
-                                .map(argument -> new Argument(String.valueOf(argument.tag()), argument.value()))
-                                .toList(),
-                        seen.routine()))
+                .map(Seen::entry)
                 .toList();
     }
 

@@ -7,7 +7,6 @@ import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.shows.consoles.Console;
 import dev.showboard.trigger.shows.consoles.ConsoleDirectory;
 import jakarta.inject.Singleton;
-import java.util.Objects;
 import java.util.UUID;
 
 /** The state of each console that is switched on. */
@@ -32,34 +31,28 @@ class ConsoleProbe implements Probe {
             String show = catalog.nameOf(showId);
             for (ShowStatus.ConsoleStatus console : feedback.statusOf(showId).consoles()) {
                 if (console.enabled()) {
-                    for (ShowStatus.Link link : ShowStatus.Link.values()) {
-                        examination.gauge(
-                                "console_state",
-                                "1 for the state that each enabled console is in.",
-                                link == console.link() ? 1 : 0,
-                                "show",
-                                show,
-                                "console",
-                                console.name(),
-                                "console_id",
-                                console.id().toString(),
-                                "state",
-                                WireNames.of(link));
-                    }
+                    measure(console, show, examination);
                     judge(console, "The console “" + console.name() + "” of “" + show + "”", examination);
                 }
             }
         }
     }
 
+    private static void measure(ShowStatus.ConsoleStatus console, String show, Examination examination) {
+        String id = console.id().toString();
+        for (ShowStatus.Link link : ShowStatus.Link.values()) {
+            String[] labels = {"show", show, "console", console.name(), "console_id", id, "state", WireNames.of(link)};
+            int value = link == console.link() ? 1 : 0;
+            examination.gauge("console_state", "1 for the state that each enabled console is in.", value, labels);
+        }
+    }
+
     private static void judge(ShowStatus.ConsoleStatus console, String called, Examination examination) {
         String problem = console.problem();
         if (console.link() == ShowStatus.Link.DISCONNECTED) {
-            examination.fault(
-                    called + " is not connected, so taps do not reach it.",
-                    Objects.requireNonNullElse(
-                                    problem, "Check its power, its cable, its address and that its OSC input is on.")
-                            + IF_UNUSED);
+            String advice =
+                    problem != null ? problem : "Check its power, its cable, its address and that its OSC input is on.";
+            examination.fault(called + " is not connected, so taps do not reach it.", advice + IF_UNUSED);
         } else if (problem != null) {
             examination.warning(called + " is not set up as it should be.", problem);
         } else if (console.link() == ShowStatus.Link.SILENT && !console.virtual()) {

@@ -41,7 +41,6 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
             @Nullable Boolean reportsPlaybacks,
             @Nullable String advice,
             @JsonAnyGetter Map<String, @Nullable Object> facts) {
-
         static ConsoleStatus of(Recipient recipient, ConsoleState.Sight sight, @Nullable String problem) {
             Console console = recipient.console();
             return new ConsoleStatus(
@@ -75,7 +74,6 @@ public record ShowStatus(UUID showId, List<ConsoleStatus> consoles, List<Playbac
             @Nullable String cue,
             boolean reported,
             boolean assumed) {
-
         static PlaybackStatus of(Playbacks.Known known) {
             Playback playback = known.playback();
             return new PlaybackStatus(

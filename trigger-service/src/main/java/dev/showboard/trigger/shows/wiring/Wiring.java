@@ -22,6 +22,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.Inet4Address;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -72,9 +73,11 @@ class Wiring {
         boolean reportsBeside(Wired other) {
             return !console.id().equals(other.console.id())
                     && Objects.equals(post, other.post)
-                    && endpoint.address()
-                            .getAddress()
-                            .equals(other.endpoint.address().getAddress());
+                    && host().equals(other.host());
+        }
+
+        InetAddress host() {
+            return endpoint.address().getAddress();
         }
 
         boolean isHeardAs(Wired other) {
@@ -109,10 +112,9 @@ class Wiring {
             return CompletableFuture.completedFuture(null);
         }
         Map<Console, Endpoint> endpoints = new HashMap<>();
-        directory
-                .all()
-                .forEach(console ->
-                        directory.endpointOf(console).ifPresent(endpoint -> endpoints.put(console, endpoint)));
+        for (Console console : directory.all()) {
+            directory.endpointOf(console).ifPresent(endpoint -> endpoints.put(console, endpoint));
+        }
         List<Wired> before = wired;
         wired = endpoints.entrySet().stream()
                 .map(entry -> wire(entry.getKey(), entry.getValue(), endpoints))
@@ -203,12 +205,8 @@ class Wiring {
             showProblem(console, fault);
         } catch (IOException e) {
             incomplete = true;
-            feedback.setProblem(
-                    console,
-                    Objects.requireNonNullElse(
-                            fault,
-                            "Showboard cannot listen on port " + post.port() + " (" + e.getMessage()
-                                    + "). Choose another."));
+            String taken = "Showboard cannot listen on port " + post.port() + " (" + e.getMessage() + ").";
+            feedback.setProblem(console, fault != null ? fault : taken + " Choose another.");
         }
     }
 
@@ -225,8 +223,7 @@ class Wiring {
             return;
         }
         List<Console> atHost = wired.stream()
-                .filter(one -> post.equals(one.post())
-                        && one.endpoint().address().getAddress().equals(sender.getAddress()))
+                .filter(one -> post.equals(one.post()) && one.host().equals(sender.getAddress()))
                 .map(Wired::console)
                 .toList();
         List<Console> senders = Senders.among(atHost, sender.getPort());
