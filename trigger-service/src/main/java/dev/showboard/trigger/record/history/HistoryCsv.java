@@ -16,21 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The history's rows in a spreadsheet's terms. */
 final class HistoryCsv {
-    static final String HEADER = Csv.BYTE_ORDER_MARK
-            + Csv.row(List.of(
-                    "Time (UTC)",
-                    "Kind",
-                    "Type",
-                    "Number",
-                    "Cue",
-                    "Name",
-                    "Action",
-                    "Device",
-                    "Outcome",
-                    "Code",
-                    "Detail",
-                    "Trigger id",
-                    "Exact time"));
+    private static final String COLUMNS =
+            "Time (UTC),Kind,Type,Number,Cue,Name,Action,Device,Outcome,Code,Detail,Trigger id,Exact time";
+    static final String HEADER = Csv.BYTE_ORDER_MARK + Csv.row(List.of(COLUMNS.split(",", -1)));
 
     // Excel reads this as a time. With fractions of a second it would show only the minutes and seconds.
     private static final DateTimeFormatter TIME =

@@ -10,7 +10,6 @@ import java.util.Optional;
 public record Trigger(@JsonProperty("attempt") Tap tap, TapResult result) {
     /** Only an object that was sent has one. */
     public Optional<ObjectTriggered> event() {
-
         if (result.outcome() != TapResult.Outcome.SENT
                 || tap.showId() == null
                 || tap.objectId() == null

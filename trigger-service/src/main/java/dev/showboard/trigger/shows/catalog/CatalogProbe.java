@@ -26,12 +26,11 @@ class CatalogProbe implements Probe {
                 "catalog_bytes", "What the objects and tiles of all shows take in memory.", (double) room.bytes());
         examination.gauge("catalog_limit_bytes", "The most that they may take.", (double) room.capacity());
         examination.gauge("shows_too_large", "Shows that do not fire because they do not fit in memory.", names.size());
-        names.stream()
-                .limit(MOST_NAMED)
-                .forEach(
-                        name -> examination.fault(
-                                "The show “" + name + "” is too large to hold, so its tiles do not fire.",
-                                "Export it if you want to keep it. Then delete it, or delete objects or boards until it fits."));
+        for (String name : names.subList(0, Math.min(names.size(), MOST_NAMED))) {
+            examination.fault(
+                    "The show “" + name + "” is too large to hold, so its tiles do not fire.",
+                    "Export it if you want to keep it. Then delete it, or delete objects or boards until it fits.");
+        }
         if (names.size() > MOST_NAMED) {
             examination.fault(
                     (names.size() - MOST_NAMED) + " more shows are too large to hold.", "Deal with those named first.");

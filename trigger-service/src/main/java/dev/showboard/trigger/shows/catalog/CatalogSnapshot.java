@@ -80,18 +80,13 @@ public class CatalogSnapshot {
         if (line.startsWith(TOO_LARGE)) {
             catalog.leaveOut(UUID.fromString(line.substring(TOO_LARGE.length())));
         } else {
-            catalog.apply(parse(line));
+            int space = line.indexOf(' ');
+            EventType type = EventType.valueOf(line.substring(0, space));
+            catalog.apply(Json.read(line.substring(space + 1), type.dataClass()));
         }
     }
 
     private static String line(Event event) {
         return EventType.of(event).name() + " " + Json.write(event);
-    }
-
-    private static Event parse(String line) {
-        int space = line.indexOf(' ');
-        return Json.read(
-                line.substring(space + 1),
-                EventType.valueOf(line.substring(0, space)).dataClass());
     }
 }

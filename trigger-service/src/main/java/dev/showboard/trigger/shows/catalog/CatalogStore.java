@@ -87,19 +87,16 @@ public class CatalogStore {
 
     // A board's repeated event is followed by all that followed it before, so none is checked for age.
     private static Uni<?> storeShowOrBoard(Transaction tx, Event event) {
+        CatalogQueries queries = new CatalogQueries_(tx.session());
         if (event instanceof ShowChanged show) {
-            return new CatalogQueries_(tx.session()).renameShow(show.showId(), show.version(), show.name());
+            return queries.renameShow(show.showId(), show.version(), show.name());
         }
         if (event instanceof BoardChanged change) {
             return change.whole() && change.part() == 1
-                    ? new CatalogQueries_(tx.session())
-                            .deleteItemsOfBoard(change.boardId())
-                            .chain(() -> CatalogSql.storeItems(tx, change))
+                    ? queries.deleteItemsOfBoard(change.boardId()).chain(() -> CatalogSql.storeItems(tx, change))
                     : CatalogSql.storeItems(tx, change);
         }
-        return event instanceof BoardDeleted gone
-                ? new CatalogQueries_(tx.session()).deleteItemsOfBoard(gone.boardId())
-                : Steps.done();
+        return event instanceof BoardDeleted gone ? queries.deleteItemsOfBoard(gone.boardId()) : Steps.done();
     }
 
     private Uni<List<StoredShow>> shows() {

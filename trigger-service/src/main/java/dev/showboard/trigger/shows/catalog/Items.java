@@ -50,12 +50,8 @@ public final class Items {
             return 0;
         }
         ItemList kept = before == null || (change.whole() && change.part() == 1) ? ItemList.EMPTY : before.items();
-        Board after = new Board(
-                showId,
-                change.revision(),
-                kept.with(
-                        change.removedItemIds(),
-                        change.items().stream().map(Item::of).toList()));
+        List<Item> written = change.items().stream().map(Item::of).toList();
+        Board after = new Board(showId, change.revision(), kept.with(change.removedItemIds(), written));
         boards.put(change.boardId(), after);
         return bytesOf(after) - bytesOf(before);
     }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How much of the catalog's memory each show takes, and which shows do not fit. Any thread may read; {@link Catalog} writes. */
 public final class Room {
-
     private final Map<UUID, Long> bytesByShow = new HashMap<>();
     private final Set<UUID> tooLarge = ConcurrentHashMap.newKeySet();
     private final long capacity;
