@@ -55,17 +55,10 @@ public final class Rehearsal implements AutoCloseable {
 
     /** Each has a rate limit of its own. */
     public Taps newTaps(ReadYourWrites readYourWrites) {
-        Taps taps = new Taps(
-                new Decisions(catalog, directory),
-                new TapDescriber(catalog),
-                new Dispatcher(
-                        directory,
-                        links,
-                        new Feedback(directory, catalog, links, clock),
-                        new TapMeter(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT))),
-                journal,
-                clock,
-                readYourWrites);
+        TapMeter meter = new TapMeter(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
+        Dispatcher dispatcher = new Dispatcher(directory, links, new Feedback(directory, catalog, links, clock), meter);
+        Decisions decisions = new Decisions(catalog, directory);
+        Taps taps = new Taps(decisions, new TapDescriber(catalog), dispatcher, journal, clock, readYourWrites);
         taps.open();
         return taps;
     }

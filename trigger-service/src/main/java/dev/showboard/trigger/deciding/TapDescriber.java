@@ -71,26 +71,15 @@ class TapDescriber {
     private Subject subjectOf(Device device, TapRequest request, Decisions.@Nullable Decision decision) {
         if (request instanceof TapRequest.Named named) {
             List<UUID> shows = named.showsIn(catalog, device);
-            return new Subject(
-                    Tap.Kind.OBJECT,
-                    shows.size() == 1 ? shows.get(0) : null,
-                    null,
-                    named.type().value(),
-                    named.number().text(),
-                    named.cueText(),
-                    "");
+            UUID showId = shows.size() == 1 ? shows.get(0) : null;
+            String number = named.number().text();
+            return new Subject(Tap.Kind.OBJECT, showId, null, named.type().value(), number, named.cueText(), "");
         }
         if (request instanceof TapRequest.OneObject one) {
-            return catalog.find(one.objectId())
-                    .map(Subject::of)
-                    .orElseGet(() -> new Subject(
-                            Tap.Kind.OBJECT,
-                            catalog.showOf(one.objectId()).orElse(null),
-                            one.objectId(),
-                            null,
-                            null,
-                            null,
-                            ""));
+            return catalog.find(one.objectId()).map(Subject::of).orElseGet(() -> {
+                UUID showId = catalog.showOf(one.objectId()).orElse(null);
+                return new Subject(Tap.Kind.OBJECT, showId, one.objectId(), null, null, null, "");
+            });
         }
         if (request instanceof TapRequest.ReleaseAll all) {
             return new Subject(Tap.Kind.RELEASE_ALL, all.showId(), null, null, null, null, "");
