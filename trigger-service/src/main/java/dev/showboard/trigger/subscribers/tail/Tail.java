@@ -2,6 +2,7 @@ package dev.showboard.trigger.subscribers.tail;
 
 import dev.showboard.common.database.Database;
 import dev.showboard.common.events.CloudEvents;
+import dev.showboard.common.events.ObjectTriggered;
 import dev.showboard.trigger.record.drain.JournalDrain;
 import dev.showboard.trigger.record.history.History;
 import dev.showboard.trigger.record.history.HistoryQueries_;
@@ -31,6 +32,9 @@ public class Tail {
     private final Database database;
     private final History history;
     private final CloudEvents cloudEvents;
+
+    /** A sent tap as subscribers get it. {@code json} is the CloudEvent, the same as on Kafka. */
+    public record Published(Instant at, ObjectTriggered event, String json) {}
 
     /** The events by their sequence, the place to go on from, and whether more are waiting there. */
     public record Page(SortedMap<Long, Published> events, long end, boolean more) {}

@@ -1,6 +1,6 @@
 package dev.showboard.trigger.subscribers.webhooks;
 
-import dev.showboard.trigger.subscribers.tail.Published;
+import dev.showboard.trigger.subscribers.tail.Tail.Published;
 import jakarta.inject.Singleton;
 import java.net.ConnectException;
 import java.net.URI;
