@@ -9,9 +9,11 @@ import dev.showboard.common.drivers.Settings;
 import dev.showboard.common.drivers.Simulation;
 import dev.showboard.common.drivers.Traits;
 import dev.showboard.common.drivers.Transmission;
+import dev.showboard.common.errors.Problem;
 import dev.showboard.common.events.Action;
 import dev.showboard.common.events.ObjectType;
 import dev.showboard.common.events.ShowObjectChanged;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Hog 4 and Hog OS 5. docs/consoles.md gives the source of each message, and how sure it is. */
 public final class HogDriver implements Driver {
+    static final String COMMAND_LINE = "/hog/status/commandline";
+    static final String BLINKING = "/hog/status/led/flash";
+
     // No capture shows a Hog reporting a halt, a resume or a release.
     private static final Set<Action> REPORTED = Set.of(Action.GO);
 
@@ -30,7 +35,13 @@ public final class HogDriver implements Driver {
 
     @Override
     public void requireNumber(ObjectType type, String number) {
-        HogSupport.requireNumber(type, number);
+        String[] parts = number.split("\\.", 2);
+        if (type == ObjectType.LIST && parts.length > 1) {
+            throw Problem.invalid(
+                    "number",
+                    "of a list must be whole, since a console would read list %s as cue %s of list %s; put the cue in its own field"
+                            .formatted(number, parts[1], parts[0]));
+        }
     }
 
     @Override
@@ -64,12 +75,36 @@ public final class HogDriver implements Driver {
 
     @Override
     public Report read(OscMessage message) {
-        return HogReports.read(message);
+        String address = message.address();
+        for (Generation generation : Generation.values()) {
+            if (address.equals(generation.heartbeat)) {
+                return new Report.Heartbeat(Settings.of(HogSettings.VERSION, generation.version));
+            }
+        }
+        if (address.equals(COMMAND_LINE) && message.firstValue() instanceof String line) {
+            return new Report.CommandLine(line);
+        }
+        return PlaybackMessage.read(message)
+                .<Report>map(Report.Played::new)
+                .orElseGet(() -> new Report.Other(address.equals(BLINKING) || address.equals(BLINKING + "color")));
     }
 
+    /** Read from the messages themselves, so that an object's own count too, and so does a part of a transmission. */
     @Override
     public List<Effect> effectsOf(List<OscMessage> sent) {
-        return HogReports.effectsOf(sent);
+        List<Effect> effects = new ArrayList<>();
+        boolean pigIsDown = false;
+        for (OscMessage message : sent) {
+            String key = KeySequence.keyOf(message).orElse("");
+            if (key.equals("pig")) {
+                pigIsDown = KeySequence.isDown(message);
+            } else if (key.equals("release") && pigIsDown && KeySequence.isDown(message)) {
+                effects.add(new Effect.AllReleased());
+            } else {
+                PlaybackMessage.read(message).ifPresent(effects::add);
+            }
+        }
+        return effects;
     }
 
     @Override

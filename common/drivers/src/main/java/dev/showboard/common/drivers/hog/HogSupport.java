@@ -73,16 +73,6 @@ final class HogSupport {
         }
     }
 
-    static void requireNumber(ObjectType type, String number) {
-        String[] parts = number.split("\\.", 2);
-        if (type == ObjectType.LIST && parts.length > 1) {
-            throw Problem.invalid(
-                    "number",
-                    "of a list must be whole, since a console would read list %s as cue %s of list %s; put the cue in its own field"
-                            .formatted(number, parts[1], parts[0]));
-        }
-    }
-
     private static List<Action> actionsOf(ObjectType type) {
         return switch (type) {
             case LIST, SCENE, BATCH -> List.of(Action.GO, Action.RELEASE, Action.HALT, Action.RESUME);

@@ -60,7 +60,7 @@ final class VirtualHog implements Simulation {
         blink = !blink;
         return List.of(
                 OscMessage.of(generation.heartbeat, CLOCK.format(now)),
-                OscMessage.of(HogReports.BLINKING, blink ? 1f : 0f));
+                OscMessage.of(HogDriver.BLINKING, blink ? 1f : 0f));
     }
 
     @Override
@@ -128,7 +128,7 @@ final class VirtualHog implements Simulation {
         } else if (commandLine.length() < MAX_LINE) {
             commandLine += typedBy(key);
         }
-        return List.of(OscMessage.of(HogReports.COMMAND_LINE, commandLine));
+        return List.of(OscMessage.of(HogDriver.COMMAND_LINE, commandLine));
     }
 
     private String typedBy(String key) {

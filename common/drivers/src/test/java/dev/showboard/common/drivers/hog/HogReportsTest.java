@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HogReportsTest {
+    private final HogDriver hog = new HogDriver();
+
     @ParameterizedTest
     @CsvSource(textBlock = """
             go/0/1.32.599998,     1,   32.6
@@ -42,8 +44,7 @@ class HogReportsTest {
     @ValueSource(
             strings = {"go/0/", "go/0/1.", "go/0/1.2.3.4", "go/0/-1", "go/0/1e3", "go/3/1", "go/0/123456", "go/0/١"})
     void whatIsNoNumberIsNoReport(String report) {
-        assertThat(HogReports.read(OscMessage.of("/hog/playback/" + report, 1f)))
-                .isEqualTo(new Report.Other(false));
+        assertThat(hog.read(OscMessage.of("/hog/playback/" + report, 1f))).isEqualTo(new Report.Other(false));
     }
 
     @Test
@@ -58,7 +59,7 @@ class HogReportsTest {
 
             List<OscMessage> reports = new VirtualHog(Generation.HOG_4).receive(PlaybackMessage.of(go, dialect));
 
-            assertThat(reports.stream().map(HogReports::read)).containsExactly(new Report.Played(go));
+            assertThat(reports.stream().map(hog::read)).containsExactly(new Report.Played(go));
         }
     }
 
@@ -67,8 +68,8 @@ class HogReportsTest {
         List<OscMessage> keys = HogCommands.releaseAll(new HogSettings(Dialect.ADDRESS, null, 1, true))
                 .messages();
 
-        assertThat(HogReports.effectsOf(keys)).containsExactly(new Effect.AllReleased());
-        assertThat(HogReports.effectsOf(keys.subList(0, 1))).isEmpty();
-        assertThat(HogReports.effectsOf(keys.subList(1, 3))).isEmpty();
+        assertThat(hog.effectsOf(keys)).containsExactly(new Effect.AllReleased());
+        assertThat(hog.effectsOf(keys.subList(0, 1))).isEmpty();
+        assertThat(hog.effectsOf(keys.subList(1, 3))).isEmpty();
     }
 }
