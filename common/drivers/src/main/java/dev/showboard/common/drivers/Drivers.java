@@ -6,7 +6,6 @@ import dev.showboard.common.json.Input;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The drivers that {@code META-INF/services} lists, so that this package depends on none of them. */
@@ -26,10 +25,8 @@ public final class Drivers {
                 return driver;
             }
         }
-        throw Problem.invalid(
-                "driver",
-                "must be one of: "
-                        + ALL.stream().map(driver -> driver.description().id()).collect(Collectors.joining(", ")));
+        List<String> ids = ALL.stream().map(each -> each.description().id()).toList();
+        throw Problem.invalid("driver", "must be one of: " + String.join(", ", ids));
     }
 
     public static Driver read(Field field) {
@@ -46,13 +43,10 @@ public final class Drivers {
 
     /** The settings that a console's test names, to be tried in place of the saved ones. */
     public static Settings triedIn(Input input) {
-        return Settings.NONE.with(
-                ALL.stream()
-                        .flatMap(driver -> driver.description().settings().stream())
-                        .filter(setting -> setting.tried()
-                                && input.optional(setting.field()).isPresent())
-                        .toList(),
-                input,
-                Input::optional);
+        List<Setting> named = ALL.stream()
+                .flatMap(driver -> driver.description().settings().stream())
+                .filter(each -> each.tried() && input.optional(each.field()).isPresent())
+                .toList();
+        return Settings.NONE.with(named, input, Input::optional);
     }
 }

@@ -23,11 +23,8 @@ public sealed interface Effect {
             if (action == Action.RELEASE || (last != null && last.state() == Playback.State.RELEASED)) {
                 return new Playback(type, number, Playback.State.RELEASED, null);
             }
-            return new Playback(
-                    type,
-                    number,
-                    action == Action.HALT ? Playback.State.HALTED : Playback.State.RUNNING,
-                    cue != null || last == null ? cue : last.cue());
+            Playback.State state = action == Action.HALT ? Playback.State.HALTED : Playback.State.RUNNING;
+            return new Playback(type, number, state, cue != null || last == null ? cue : last.cue());
         }
     }
 }

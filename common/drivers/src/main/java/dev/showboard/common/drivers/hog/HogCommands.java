@@ -10,6 +10,7 @@ import dev.showboard.common.json.WireNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What each intent sends to a Hog, and how it is ordered. */
 final class HogCommands {
@@ -48,9 +49,11 @@ final class HogCommands {
                 .build(Transmission.Order.BARRIER, settings);
     }
 
-    /** Proves a link while changing nothing: it lets go of a key that is not held. */
-    static Transmission harmless(HogSettings settings) {
-        return new KeySequence().up("pig").build(Transmission.Order.SEQUENCE, settings);
+    /** Without a list it proves a link while changing nothing: it lets go of a key that is not held. */
+    static Transmission test(@Nullable Integer list, HogSettings settings) {
+        return list == null
+                ? new KeySequence().up("pig").build(Transmission.Order.SEQUENCE, settings)
+                : play(List.of(new Effect.OnOne(ObjectType.LIST, list.toString(), null, Action.GO)), settings);
     }
 
     /** Whatever reaches the panel, or may, could be a master's Go or Release All, so nothing passes it. */
@@ -58,17 +61,10 @@ final class HogCommands {
         if (messages.stream().anyMatch(KeySequence::isOnPanel)) {
             return KeySequence.transmission(messages, Transmission.Order.BARRIER, settings);
         }
-        return together(
-                messages,
-                messages.stream()
-                        .anyMatch(message -> (message.address().startsWith("/hog/")
-                                        && WILDCARD.matcher(message.address()).find())
-                                || PlaybackMessage.read(message)
-                                        .filter(HogCommands::isMacro)
-                                        .isPresent()));
+        return together(messages, messages.stream().anyMatch(HogCommands::mayRunMacro));
     }
 
-    static Transmission play(List<Effect.OnOne> effects, HogSettings settings) {
+    private static Transmission play(List<Effect.OnOne> effects, HogSettings settings) {
         List<OscMessage> messages = new ArrayList<>(effects.size());
         boolean hasMacro = false;
         for (Effect.OnOne effect : effects) {
@@ -95,6 +91,12 @@ final class HogCommands {
                         .map(member -> new Effect.OnOne(member.type(), member.number(), member.cue(), action))
                         .toList(),
                 settings);
+    }
+
+    private static boolean mayRunMacro(OscMessage message) {
+        String address = message.address();
+        return (address.startsWith("/hog/") && WILDCARD.matcher(address).find())
+                || PlaybackMessage.read(message).filter(HogCommands::isMacro).isPresent();
     }
 
     // A macro plays keys of its own, which may act on the selection before it or on any playback.

@@ -66,11 +66,7 @@ public final class HogDriver implements Driver {
 
     @Override
     public Transmission test(@Nullable Integer list, Settings settings) {
-        return list == null
-                ? HogCommands.harmless(HogSettings.of(settings))
-                : HogCommands.play(
-                        List.of(new Effect.OnOne(ObjectType.LIST, list.toString(), null, Action.GO)),
-                        HogSettings.of(settings));
+        return HogCommands.test(list, HogSettings.of(settings));
     }
 
     @Override
@@ -114,34 +110,20 @@ public final class HogDriver implements Driver {
         Settings facts =
                 new Settings(Collections.singletonMap(HogSettings.VERSION.field(), settings.get(HogSettings.VERSION)));
         if (generation == null) {
-            return new Traits(
-                    null,
-                    null,
-                    REPORTED,
-                    "Try Text first: by the sources, both Hog 4 and Hog OS 5 take the number as text.",
-                    null,
-                    facts);
+            String advice = "Try Text first: by the sources, both Hog 4 and Hog OS 5 take the number as text.";
+            return new Traits(null, null, REPORTED, advice, null, facts);
         }
         if (generation == Generation.OS_5) {
-            return new Traits(
-                    generation.model,
-                    false,
-                    REPORTED,
-                    "By its manual, Hog OS 5 takes Text and Argument; nobody has reported on Address. It does not say"
-                            + " what is running, so watch the desk.",
-                    null,
-                    facts);
+            String advice = "By its manual, Hog OS 5 takes Text and Argument; nobody has reported on Address. It does"
+                    + " not say what is running, so watch the desk.";
+            return new Traits(generation.model, false, REPORTED, advice, null, facts);
         }
-        return new Traits(
-                generation.model,
-                true,
-                REPORTED,
-                "A Hog 4 takes Text, and other apps use Address with it. It is known to ignore Argument.",
-                hog.dialect() == Dialect.ARGUMENT
-                        ? "A Hog 4 is known to ignore a number as an argument, so lists, scenes and macros may not"
-                                + " run. Open Test and try the other dialects."
-                        : null,
-                facts);
+        String advice = "A Hog 4 takes Text, and other apps use Address with it. It is known to ignore Argument.";
+        String problem = hog.dialect() == Dialect.ARGUMENT
+                ? "A Hog 4 is known to ignore a number as an argument, so lists, scenes and macros may not run. Open"
+                        + " Test and try the other dialects."
+                : null;
+        return new Traits(generation.model, true, REPORTED, advice, problem, facts);
     }
 
     @Override

@@ -43,15 +43,12 @@ final class KeySequence {
 
     /** Its clean-up lets go of every key. */
     static Transmission transmission(List<OscMessage> messages, Transmission.Order order, HogSettings settings) {
-        return new Transmission(
-                messages,
-                order,
-                settings.keyGapMs(),
-                messages.stream()
-                        .flatMap(message -> keyOf(message).stream())
-                        .distinct()
-                        .map(key -> stroke(key, 0f))
-                        .toList());
+        List<OscMessage> cleanUp = messages.stream()
+                .flatMap(message -> keyOf(message).stream())
+                .distinct()
+                .map(key -> stroke(key, 0f))
+                .toList();
+        return new Transmission(messages, order, settings.keyGapMs(), cleanUp);
     }
 
     KeySequence down(String key) {
