@@ -1,6 +1,7 @@
 package dev.showboard.launcher.frontdoor.forwarding;
 
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
@@ -9,12 +10,25 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import java.util.List;
 import java.util.Objects;
 
 /** Streams one request to a service and its answer back. A body that is cut short never looks complete. */
 final class Exchange {
     /** From the end of the request to the start of the answer. A stream may then be quiet for any time. */
     static final long ANSWER_TIMEOUT_MILLIS = 60_000;
+
+    private static final List<String> HOP_BY_HOP = List.of(
+            "connection",
+            "expect",
+            "http2-settings",
+            "keep-alive",
+            "proxy-authorization",
+            "proxy-connection",
+            "te",
+            "trailer",
+            "transfer-encoding",
+            "upgrade");
 
     private Exchange() {}
 
@@ -47,7 +61,7 @@ final class Exchange {
         Problems.discardBody(request);
 
         HttpServerResponse response = request.response().setStatusCode(answer.statusCode());
-        Headers.copy(answer.headers(), response.headers());
+        copyHeaders(answer.headers(), response.headers());
         if (hasBody(answer, request) && !answer.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
             // The empty write sends the headers now, which an event stream's reader waits for.
             response.setChunked(true).write(Buffer.buffer());
@@ -60,6 +74,12 @@ final class Exchange {
                 answer.request().connection().close();
             }
         });
+    }
+
+    /** Copies the headers that describe a message, and leaves those that describe one connection. */
+    static void copyHeaders(MultiMap from, MultiMap to) {
+        to.addAll(from);
+        HOP_BY_HOP.forEach(to::remove);
     }
 
     private static boolean hasBody(HttpClientResponse answer, HttpServerRequest request) {

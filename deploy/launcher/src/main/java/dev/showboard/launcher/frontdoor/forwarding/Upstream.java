@@ -59,7 +59,7 @@ public final class Upstream {
         Channels.of(outgoing.connection()).config().setAutoClose(false);
         // Failures arrive through the response's future; without a handler they would be logged as well.
         outgoing.exceptionHandler(failure -> {});
-        Headers.copy(request.headers(), outgoing.headers());
+        Exchange.copyHeaders(request.headers(), outgoing.headers());
         if (request.response().closed()) {
             outgoing.reset();
             return outgoing.response();
