@@ -4,7 +4,6 @@ import dev.showboard.common.access.Tokens;
 import dev.showboard.common.json.Json;
 import dev.showboard.launcher.frontdoor.reception.Doorstep;
 import dev.showboard.launcher.frontdoor.reception.Reception;
-import dev.showboard.launcher.frontdoor.reception.Signatures;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Ports;
 import io.vertx.core.VertxOptions;
@@ -31,7 +30,7 @@ public final class FrontDoorMain {
                 .setEventLoopPoolSize(1)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
         var tokens = new Tokens(Objects.requireNonNull(System.getenv(TOKEN_KEY), TOKEN_KEY));
-        var reception = new Reception(Reception.Limits.SHIPPED, new Signatures(tokens));
+        var reception = new Reception(Reception.Limits.SHIPPED, tokens);
         Doorstep.newVertx(options)
                 .deployVerticle(new FrontDoor(entrance, ports, Path.of(args[2]), reception))
                 .onSuccess(id -> LOG.info("Listening on {} port {}", entrance.bind(), entrance.port()))

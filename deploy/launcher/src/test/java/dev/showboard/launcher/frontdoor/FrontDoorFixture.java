@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.showboard.common.access.Tokens;
 import dev.showboard.launcher.frontdoor.reception.Doorstep;
 import dev.showboard.launcher.frontdoor.reception.Reception;
-import dev.showboard.launcher.frontdoor.reception.Signatures;
 import dev.showboard.launcher.parts.Entrance;
 import dev.showboard.launcher.parts.Part;
 import dev.showboard.launcher.parts.Ports;
@@ -45,7 +44,7 @@ abstract class FrontDoorFixture {
     @BeforeEach
     void open(@TempDir Path dir) throws Exception {
         statusFile = dir.resolve("status.json");
-        var reception = new Reception(limits(), new Signatures(tokens));
+        var reception = new Reception(limits(), tokens);
         await(vertx.deployVerticle(new FrontDoor(entrance(dir), ports, statusFile, reception)));
     }
 

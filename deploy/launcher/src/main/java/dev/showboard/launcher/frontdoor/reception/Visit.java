@@ -26,7 +26,7 @@ final class Visit {
     private final Reception reception;
 
     /** What made this a device's connection, or null while it is a stranger's. */
-    private Signatures.@Nullable Shown accepted;
+    private Reception.@Nullable Shown accepted;
 
     private @Nullable Future<?> deadline;
     private boolean over;
@@ -55,7 +55,7 @@ final class Visit {
         if (over) {
             return false;
         }
-        identify(Signatures.Shown.by(request));
+        identify(Reception.Shown.by(request));
         if (accepted == null) {
             request.end().onSuccess(asked -> {
                 if (!over) {
@@ -67,11 +67,11 @@ final class Visit {
         return true;
     }
 
-    private void identify(Signatures.Shown shown) {
+    private void identify(Reception.Shown shown) {
         if (shown.equals(accepted)) {
             return;
         }
-        Optional<UUID> device = reception.signatures.deviceOf(shown);
+        Optional<UUID> device = reception.deviceOf(shown);
         if (device.isPresent()) {
             release(shown, device.get());
         } else if (accepted != null) {
@@ -105,7 +105,7 @@ final class Visit {
         reception.strangers.enter(this, address).ifPresent(Visit::cut);
     }
 
-    private void release(Signatures.Shown shown, UUID device) {
+    private void release(Reception.Shown shown, UUID device) {
         if (accepted == null) {
             channel.pipeline().remove(ReadLimit.class);
         }
