@@ -4,6 +4,7 @@ import dev.showboard.launcher.folder.Layout;
 import dev.showboard.launcher.parts.Part;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,9 @@ record Jvm(
         Map<String, String> environment,
         @Nullable Path binary)
         implements Program {
+
+    static final boolean RECORDING_CLASSES = Boolean.getBoolean("showboard.record-classes");
+    private static final String CLASS_ARCHIVES = System.getProperty("showboard.classes", "");
 
     // A terminal sends Ctrl-C to every process at once. Ignoring it lets the launcher stop them in order.
     private static final List<String> IGNORING_CTRL_C = List.of("/bin/sh", "-c", "trap '' INT; exec \"$@\"", "sh");
@@ -77,7 +81,7 @@ record Jvm(
         if (binary == null) {
             command.addAll(TUNING);
             command.addAll(part == Part.FRONT_DOOR || part == Part.TRIGGER_SERVICE ? TAP_PATH : FRUGAL);
-            command.addAll(ClassArchives.optionsFor(part));
+            command.addAll(classSharing());
         }
         command.addAll(SAME_ON_EVERY_HOST);
         command.add("-Xmx" + heapMegabytes + "m");
@@ -96,5 +100,21 @@ record Jvm(
         builder.environment().putAll(environment);
         Process process = builder.start();
         return new Running(process, () -> Termination.end(List.of(process.toHandle())));
+    }
+
+    /**
+     * Class-data sharing: each JVM maps the classes that it loaded in a trial start, instead of parsing and verifying
+     * them again. A JVM ignores an archive that was made by another Java or from other jars.
+     */
+    private List<String> classSharing() {
+        Path archive = Path.of(CLASS_ARCHIVES, part + ".jsa");
+        if (CLASS_ARCHIVES.isEmpty() || !(RECORDING_CLASSES || Files.isReadable(archive))) {
+            return List.of();
+        }
+        // Mapped where it was recorded, only the pages that are used take memory.
+        return List.of(
+                "-XX:ArchiveRelocationMode=0",
+                "-Xlog:cds*=off",
+                (RECORDING_CLASSES ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + archive);
     }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Ends processes: politely first, then by force. */
 public final class Termination {
     // A JVM writes its class archive as it exits, which for four at once on a busy machine takes over 35 s.
-    private static final Duration PATIENCE = Duration.ofSeconds(ClassArchives.RECORDING ? 180 : 15);
+    private static final Duration PATIENCE = Duration.ofSeconds(Jvm.RECORDING_CLASSES ? 180 : 15);
     private static final Duration POLL = Duration.ofMillis(25);
 
     private Termination() {}
