@@ -129,7 +129,7 @@ final class Installation {
         String log = venueLog.orElseGet(() -> KafkaBroker.clusterIdIn(layout.home(Part.KAFKA)));
         Upkeep.Chore republish = () -> {
             adminToken.settle(api);
-            Republishing.ifNeeded(folder, log, api);
+            Upkeep.republish(folder, log, api);
         };
         Upkeep.attempt("rebuild the services' copies", republish);
         api.warmUpTaps();

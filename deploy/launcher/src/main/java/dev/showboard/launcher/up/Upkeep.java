@@ -1,11 +1,17 @@
 package dev.showboard.launcher.up;
 
 import dev.showboard.common.time.Timeline;
+import dev.showboard.launcher.api.Api;
 import dev.showboard.launcher.backup.DailyBackups;
+import dev.showboard.launcher.folder.DataFolder;
 import dev.showboard.launcher.folder.Layout;
+import dev.showboard.launcher.folder.Milestone;
 import dev.showboard.launcher.processes.Logs;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
@@ -13,6 +19,7 @@ import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 /** The launcher's chores while it runs: the daily backup, the logs' sizes, a new Kafka log, and a clock that jumps. */
 final class Upkeep {
     private static final Duration PERIOD = Duration.ofSeconds(10);
+    private static final List<String> OWNERS = List.of("/shows/republish", "/boards/republish", "/devices/republish");
 
     private Upkeep() {}
 
@@ -51,5 +58,24 @@ final class Upkeep {
             System.err.println("Could not " + job + ", and will try again: " + e.getMessage());
             return false;
         }
+    }
+
+    /**
+     * Has the owners publish all that they hold again whenever the log that carried it may be gone: after a restore, or
+     * on another Kafka than last time. It is noted as done only at the end, so an interruption repeats it.
+     */
+    static void republish(DataFolder folder, String kafkaCluster, Api api) throws IOException, InterruptedException {
+        String now = folder.epoch() + " " + kafkaCluster;
+        Path note = folder.layout().publishedTo();
+        if (Files.exists(note) && Files.readString(note).equals(now)) {
+            return;
+        }
+        if (Files.exists(note) || folder.hasReached(Milestone.DEMO_DRAFTED)) {
+            System.out.println("Rebuilding the services' copies from their owners");
+            for (String route : OWNERS) {
+                api.call("POST", route);
+            }
+        }
+        folder.write(note, now);
     }
 }
