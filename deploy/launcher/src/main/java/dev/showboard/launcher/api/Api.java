@@ -59,13 +59,8 @@ public final class Api {
     }
 
     public void warmUpTaps() throws InterruptedException {
-        try {
-            SocketWarmUp.run(
-                    client.newWebSocketBuilder().header("Authorization", "Bearer " + token),
-                    URI.create(url.replaceFirst("http", "ws") + "/api/v1/triggers/live"));
-        } catch (IOException justRestarted) {
-            // A cold start is better than none.
-        }
+        URI address = URI.create(url.replaceFirst("http", "ws") + "/api/v1/triggers/live");
+        SocketWarmUp.run(client.newWebSocketBuilder().header("Authorization", "Bearer " + token), address);
     }
 
     public JsonNode call(String method, String path) throws IOException, InterruptedException {

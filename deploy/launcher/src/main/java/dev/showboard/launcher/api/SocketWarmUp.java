@@ -1,6 +1,5 @@
 package dev.showboard.launcher.api;
 
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.util.concurrent.CompletionStage;
@@ -24,12 +23,12 @@ final class SocketWarmUp implements WebSocket.Listener {
 
     private SocketWarmUp() {}
 
-    static void run(WebSocket.Builder builder, URI address) throws IOException, InterruptedException {
+    static void run(WebSocket.Builder builder, URI address) throws InterruptedException {
         var warmUp = new SocketWarmUp();
         try {
             warmUp.exchange(builder.buildAsync(address, warmUp).get(PATIENCE_SECONDS, TimeUnit.SECONDS));
-        } catch (ExecutionException | TimeoutException e) {
-            throw new IOException("The trigger socket does not answer", e);
+        } catch (ExecutionException | TimeoutException justRestarted) {
+            // A cold start is better than none.
         }
     }
 
