@@ -28,15 +28,15 @@ public final class Supervisor {
     private final CompletableFuture<Boolean> stopRequested = new CompletableFuture<>();
     private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
 
-    private Supervisor(Part part, Program program, Watchdog watchdog, Listener listener) {
+    private Supervisor(Part part, Program program, int port, Listener listener) {
         this.part = part;
         this.program = program;
-        this.watchdog = watchdog;
+        this.watchdog = new Watchdog(part, port, Duration.ofSeconds(1));
         this.listener = listener;
     }
 
-    public static Supervisor start(Part part, Program program, Watchdog watchdog, Listener listener) {
-        var supervisor = new Supervisor(part, program, watchdog, listener);
+    public static Supervisor start(Part part, Program program, int port, Listener listener) {
+        var supervisor = new Supervisor(part, program, port, listener);
         new Thread(supervisor::supervise, part.toString()).start();
         return supervisor;
     }

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
  * Tells when a part has hung. It counts beats that it has itself waited through, and reads no clock, so a machine that
  * was paused for an hour has missed one beat.
  */
-public final class Watchdog {
+final class Watchdog {
 
     private static final int BETWEEN_QUESTIONS = 5;
     private static final int LONGEST_START = 600;
@@ -23,10 +23,6 @@ public final class Watchdog {
     private final Duration beat;
     // Each hang in a row doubles the patience, so a part that is only very slow gets through in the end.
     private volatile int doublings;
-
-    public Watchdog(Part part, int port) {
-        this(part, port, Duration.ofSeconds(1));
-    }
 
     Watchdog(Part part, int port, Duration beat) {
         this.part = part;

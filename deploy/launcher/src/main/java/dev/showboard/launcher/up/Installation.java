@@ -21,7 +21,6 @@ import dev.showboard.launcher.processes.Orphans;
 import dev.showboard.launcher.processes.Program;
 import dev.showboard.launcher.processes.Programs;
 import dev.showboard.launcher.supervision.Supervisor;
-import dev.showboard.launcher.supervision.Watchdog;
 import dev.showboard.launcher.vitals.Findings;
 import dev.showboard.launcher.vitals.VitalsServer;
 import dev.showboard.servers.KafkaBroker;
@@ -182,7 +181,7 @@ final class Installation {
 
     private synchronized void supervise(List<Supervisor> group, Part part, Program program) {
         if (!stopped) {
-            group.add(Supervisor.start(part, program, new Watchdog(part, ports.of(part)), policy));
+            group.add(Supervisor.start(part, program, ports.of(part), policy));
         }
     }
 
