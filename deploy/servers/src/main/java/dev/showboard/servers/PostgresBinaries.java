@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.lang3.SystemUtils;
@@ -23,6 +25,8 @@ import org.tukaani.xz.XZInputStream;
 final class PostgresBinaries {
     // A link of our own. A copy that lost it has lost those among the libraries too.
     private static final String SEAL = "whole";
+    private static final int LINES_OF_A_FAILED_START = 12;
+    private static final Pattern FAULT = Pattern.compile("PANIC:|FATAL:|error:|^unshare:");
 
     private final Path home;
 
@@ -72,6 +76,21 @@ final class PostgresBinaries {
         builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
         builder.environment().putAll(Map.of("LC_ALL", "C", "TZ", "UTC"));
         return builder;
+    }
+
+    /** Finds the reason for a program's failure in its log, in PostgreSQL's own words. */
+    static String lastFault(Path log) throws IOException {
+        List<String> lines = new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        String fault = lines.stream()
+                .skip(Math.max(0, lines.size() - LINES_OF_A_FAILED_START))
+                .filter(FAULT.asPredicate())
+                .filter(line -> !line.contains("the database system is"))
+                .reduce((earlier, later) -> later)
+                .orElse("it gave no reason");
+        String advice = fault.startsWith("unshare:") ? "; run as a user other than root" : "";
+        return fault.strip() + advice + " (see " + log + ")";
     }
 
     private static boolean isWhole(Path home) {

@@ -171,7 +171,7 @@ public final class PostgresServer implements AutoCloseable {
             while (!acceptsConnections()) {
                 if (process.waitFor(50, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
                     throw new ServerException("PostgreSQL could not start, and its data was left as it is: "
-                            + PostgresLog.lastFault(log));
+                            + PostgresBinaries.lastFault(log));
                 }
             }
         } catch (InterruptedException e) {

@@ -98,7 +98,8 @@ final class PostgresStore {
                     "--no-instructions");
             Process initdb = binaries.process("initdb", arguments, log).start();
             if (initdb.onExit().join().exitValue() != 0) {
-                throw new ServerException("PostgreSQL could not create its database: " + PostgresLog.lastFault(log));
+                throw new ServerException(
+                        "PostgreSQL could not create its database: " + PostgresBinaries.lastFault(log));
             }
         } finally {
             Files.delete(passwordFile);
