@@ -20,7 +20,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 
 /**
  * The devices of a store that a restore is about to replace. Going back in time takes no token away, so it must hide
@@ -73,13 +72,13 @@ record KnownDevices(Map<UUID, String> claims, Set<UUID> revoked) {
     }
 
     /** Lists those that sync-service's restored database lacks, unless it has them as revoked. */
-    void addTo(Function<Service, DatabaseLogin> logins) throws SQLException {
+    void addTo(DatabaseLogin login) throws SQLException {
         if (claims.isEmpty()) {
             return;
         }
         String sql =
                 "insert into devices (id, claims) select ?, ? where ? not in (select id from revoked_devices) on conflict do nothing";
-        try (Connection connection = logins.apply(Service.SYNC).source().getConnection();
+        try (Connection connection = login.source().getConnection();
                 PreparedStatement insert = connection.prepareStatement(sql)) {
             for (Map.Entry<UUID, String> device : claims.entrySet()) {
                 insert.setObject(1, device.getKey());

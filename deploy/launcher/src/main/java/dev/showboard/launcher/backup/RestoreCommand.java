@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
 import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
@@ -97,24 +96,19 @@ public final class RestoreCommand implements Callable<Integer> {
 
     private static void load(BackupFile backup, DataFolder folder, SettingsFile settings, int port, String epoch)
             throws IOException, SQLException {
-        KnownDevices known =
-                KnownDevices.before(folder, settings, backup.contents().tokenKey());
-        Set<UUID> revoked = new HashSet<>(revokedSoFar(folder.layout()));
-        revoked.addAll(known.revoked());
+        var known = KnownDevices.before(folder, settings, backup.contents().tokenKey());
+        Set<UUID> revoked = new HashSet<>(known.revoked());
+        // Going back in time must not let a stolen tablet back in. trigger-service's copy is readable whatever became
+        // of the store.
+        Path snapshot = folder.layout().home(Part.TRIGGER_SERVICE).resolve("journal/revoked.snapshot");
+        if (Files.exists(snapshot)) {
+            Files.readAllLines(snapshot, StandardCharsets.ISO_8859_1).stream()
+                    .filter(Ids::isId)
+                    .forEach(id -> revoked.add(UUID.fromString(id)));
+        }
         for (Service service : Service.ALL) {
             backup.load(service, settings.login(service, folder.secrets(), port), epoch, revoked);
         }
-        known.addTo(service -> settings.login(service, folder.secrets(), port));
-    }
-
-    /** Going back in time must not let a stolen tablet back in. trigger-service's copy is readable whatever became of the store. */
-    private static Set<UUID> revokedSoFar(Layout layout) throws IOException {
-        Path snapshot = layout.home(Part.TRIGGER_SERVICE).resolve("journal/revoked.snapshot");
-        return Files.exists(snapshot)
-                ? Files.readAllLines(snapshot, StandardCharsets.ISO_8859_1).stream()
-                        .filter(Ids::isId)
-                        .map(UUID::fromString)
-                        .collect(Collectors.toSet())
-                : Set.of();
+        known.addTo(settings.login(Service.SYNC, folder.secrets(), port));
     }
 }
