@@ -37,8 +37,7 @@ public final class BackupCommand implements Callable<Integer> {
         SettingsFile settings = SettingsFile.of(layout);
         Optional<JsonNode> running = data.status();
         if (running.isPresent() || !settings.ownsPostgres()) {
-            int port =
-                    running.map(status -> status.path("postgresPort").asInt()).orElse(0);
+            int port = running.isPresent() ? running.get().path("postgresPort").asInt() : 0;
             write(new BackupWriter(layout, settings, data.secrets(), port));
             return ExitCode.OK;
         }

@@ -47,10 +47,9 @@ final class BackupFile implements AutoCloseable {
         try {
             return new BackupFile(file, new ZipFile(file.toFile()));
         } catch (IOException e) {
+            String reason = LaunchException.firstLine(e.toString());
             throw new LaunchException(
-                    file + " is not a whole Showboard backup (" + LaunchException.firstLine(e.toString())
-                            + "). Nothing was changed.",
-                    e);
+                    file + " is not a whole Showboard backup (" + reason + "). Nothing was changed.", e);
         }
     }
 

@@ -106,12 +106,10 @@ public final class DailyBackups {
                 retry = FIRST_RETRY;
             }
         } catch (IOException | RuntimeException e) {
-            findings.raise(
-                    FAULT,
-                    Finding.fault(
-                            "The daily backup failed. "
-                                    + (e instanceof LaunchException ? e.getMessage() : e.toString()),
-                            "Check that the backup folder's disk has room and that PostgreSQL is running. It is tried again by itself."));
+            String reason = e instanceof LaunchException ? e.getMessage() : e.toString();
+            String advice =
+                    "Check that the backup folder's disk has room and that PostgreSQL is running. It is tried again by itself.";
+            findings.raise(FAULT, Finding.fault("The daily backup failed. " + reason, advice));
             notBefore = steady.getAsLong() + retry.toMillis();
             retry = Collections.min(List.of(retry.multipliedBy(2), LONGEST_RETRY));
         }
@@ -120,11 +118,10 @@ public final class DailyBackups {
     /** Call it from another thread than {@link #run}, which a drive that hangs never lets return. */
     public void checkOverdue() {
         if (steady.getAsLong() - lastInOrder > GRACE.toMillis() && !findings.isRaised(FAULT)) {
-            findings.raise(
-                    OVERDUE,
-                    Finding.fault(
-                            "Backups are overdue: " + folder.path() + " or the database has not answered for an hour.",
-                            "Check the backup drive and its network, then start Showboard again when no show is running."));
+            String problem = "Backups are overdue: " + folder.path() + " or the database has not answered for an hour.";
+            String advice =
+                    "Check the backup drive and its network, then start Showboard again when no show is running.";
+            findings.raise(OVERDUE, Finding.fault(problem, advice));
         }
     }
 
@@ -148,11 +145,8 @@ public final class DailyBackups {
             shelf.prune(timeline, keep);
             findings.clear(PRUNING);
         } catch (IOException e) {
-            findings.raise(
-                    PRUNING,
-                    Finding.warning(
-                            "Old backups cannot be removed (" + e + ").",
-                            "Let Showboard's user delete them, or the disk will fill."));
+            String advice = "Let Showboard's user delete them, or the disk will fill.";
+            findings.raise(PRUNING, Finding.warning("Old backups cannot be removed (" + e + ").", advice));
         }
     }
 

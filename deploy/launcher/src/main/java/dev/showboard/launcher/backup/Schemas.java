@@ -6,6 +6,7 @@ import dev.showboard.launcher.parts.Service;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -79,11 +80,8 @@ public final class Schemas {
     }
 
     private static Set<String> known(Service service) {
-        try (ZipFile jar = new ZipFile(new File(Schemas.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI()))) {
+        URL location = Schemas.class.getProtectionDomain().getCodeSource().getLocation();
+        try (ZipFile jar = new ZipFile(new File(location.toURI()))) {
             return jar.stream()
                     .map(ZipEntry::getName)
                     .filter(name -> name.matches("migrations/(common|" + service.database() + ")/.+\\.sql"))

@@ -82,14 +82,12 @@ record Shelf(Path folder) {
 
     private static Optional<Entry> entryOf(Path file) {
         Matcher name = AUTOMATIC.matcher(file.getFileName().toString());
+        if (!name.matches()) {
+            return Optional.empty();
+        }
         try {
-            return name.matches()
-                    ? Optional.of(new Entry(
-                            file,
-                            name.group(1).equals("daily"),
-                            STAMP.parse(name.group(2), Instant::from),
-                            name.group(3) != null))
-                    : Optional.empty();
+            Instant taken = STAMP.parse(name.group(2), Instant::from);
+            return Optional.of(new Entry(file, name.group(1).equals("daily"), taken, name.group(3) != null));
         } catch (DateTimeParseException notOurs) {
             return Optional.empty();
         }

@@ -19,9 +19,7 @@ record Manifest(int format, String epoch, List<Milestone> reached) {
     }
 
     Manifest with(Milestone milestone) {
-        return new Manifest(
-                format,
-                epoch,
-                Stream.concat(reached.stream(), Stream.of(milestone)).distinct().toList());
+        Stream<Milestone> all = Stream.concat(reached.stream(), Stream.of(milestone));
+        return new Manifest(format, epoch, all.distinct().toList());
     }
 }

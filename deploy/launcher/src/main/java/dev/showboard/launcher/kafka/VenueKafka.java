@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.Uuid;
 
 /** A Kafka that the venue runs. */
 public final class VenueKafka {
@@ -39,13 +40,9 @@ public final class VenueKafka {
                     .forEach(topic -> ids.put(topic.name(), topic.topicId().toString()));
             for (String name : Topics.ALL) {
                 if (!ids.containsKey(name)) {
-                    ids.put(
-                            name,
-                            admin.createTopics(List.of(
-                                            new NewTopic(name, Optional.of(1), Optional.empty()).configs(RETENTION)))
-                                    .topicId(name)
-                                    .get()
-                                    .toString());
+                    var topic = new NewTopic(name, Optional.of(1), Optional.empty()).configs(RETENTION);
+                    Uuid id = admin.createTopics(List.of(topic)).topicId(name).get();
+                    ids.put(name, id.toString());
                 }
             }
             return Topics.ALL.stream().map(ids::get).collect(Collectors.joining(" "));

@@ -69,11 +69,9 @@ public final class Supervisor {
 
     private void watch(Process process, CompletableFuture<?> over, CompletableFuture<Boolean> hung) {
         try {
-            if (watchdog.watch(process, over)
+            watchdog.watch(process, over)
                     .filter(silence -> listener.hung(part, silence))
-                    .isPresent()) {
-                hung.complete(true);
-            }
+                    .ifPresent(silence -> hung.complete(true));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

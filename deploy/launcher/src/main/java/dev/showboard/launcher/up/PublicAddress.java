@@ -33,11 +33,8 @@ record PublicAddress(
         }
         try {
             InetAddress address = InetAddress.getByName(bind);
-            return new PublicAddress(
-                    address,
-                    port,
-                    tls.entranceAt(address.getHostAddress(), port),
-                    publicUrl == null ? null : publicUrl.replaceFirst("/$", ""));
+            String given = publicUrl == null ? null : publicUrl.replaceFirst("/$", "");
+            return new PublicAddress(address, port, tls.entranceAt(address.getHostAddress(), port), given);
         } catch (UnknownHostException e) {
             throw new LaunchException("--bind must be an address of this machine, not '" + bind + "'.", e);
         }

@@ -46,12 +46,9 @@ final class RestartPolicy implements Supervisor.Listener {
     public boolean hung(Part part, Duration silence) {
         if (restart) {
             hangs.incrementAndGet();
-            findings.raiseFor(
-                    Duration.ofHours(1),
-                    "hung " + part,
-                    Finding.warning(
-                            part + " did not answer for " + silence.toSeconds() + " seconds, and was restarted.",
-                            "If this happens again, read its log, and check the server's memory and disk."));
+            String problem = part + " did not answer for " + silence.toSeconds() + " seconds, and was restarted.";
+            String advice = "If this happens again, read its log, and check the server's memory and disk.";
+            findings.raiseFor(Duration.ofHours(1), "hung " + part, Finding.warning(problem, advice));
         }
         return restart;
     }

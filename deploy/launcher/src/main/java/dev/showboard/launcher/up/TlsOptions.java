@@ -43,11 +43,8 @@ final class TlsOptions {
                             + "). Give readable PEM files, the key without a passphrase.",
                     e);
         }
-        return new Entrance(
-                bind,
-                port,
-                certificate.toAbsolutePath().toString(),
-                key.toAbsolutePath().toString());
+        String chain = certificate.toAbsolutePath().toString();
+        return new Entrance(bind, port, chain, key.toAbsolutePath().toString());
     }
 
     private static void requirePair(KeyManagerFactory factory) throws GeneralSecurityException {

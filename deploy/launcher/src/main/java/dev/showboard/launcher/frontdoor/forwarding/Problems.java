@@ -26,11 +26,10 @@ public final class Problems {
     /** Vert.x closes the connection after the answer. */
     public static void refuseUnreadable(HttpServerRequest request) {
         request.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
-        send(
-                request,
-                request.decoderResult().cause() instanceof TooLongFrameException
-                        ? ErrorCode.TOO_LARGE.because("The request's address or headers are too long.")
-                        : ErrorCode.MALFORMED.because("The request is not valid HTTP."));
+        Problem problem = request.decoderResult().cause() instanceof TooLongFrameException
+                ? ErrorCode.TOO_LARGE.because("The request's address or headers are too long.")
+                : ErrorCode.MALFORMED.because("The request is not valid HTTP.");
+        send(request, problem);
     }
 
     /** Many clients read no answer until they have sent their whole body. */
