@@ -62,25 +62,23 @@ final class Installation {
 
     Installation(DataFolder folder, PublicAddress address, @Nullable OutsideAccess kafkaAccess, boolean restart) {
         this.kafkaAccess = kafkaAccess;
-        this.settings = SettingsFile.of(folder.layout());
+        this.folder = folder;
+        this.layout = folder.layout();
+        this.settings = SettingsFile.of(layout);
         if (kafkaAccess != null && !settings.ownsKafka()) {
             throw new LaunchException("--kafka-port is for the built-in Kafka, and the settings name another.");
         }
         var ports = Ports.behind(address.port());
         ports = settings.ownsPostgres() ? ports : ports.without(Part.POSTGRES);
         ports = settings.ownsKafka() ? ports : ports.without(Part.KAFKA);
-        this.backups = new BackupWriter(folder.layout(), settings, folder.secrets(), ports.of(Part.POSTGRES));
-        this.daily = new DailyBackups(folder.layout(), settings, backups, findings);
+        this.backups = new BackupWriter(layout, settings, folder.secrets(), ports.of(Part.POSTGRES));
+        this.daily = new DailyBackups(layout, settings, backups, findings);
         this.ports = ports;
-        this.folder = folder;
-        this.layout = folder.layout();
         this.address = address;
-        int vitalsPort = Ports.freeOtherThan(address.port());
-        String vitalsUrl = VitalsServer.urlAt(vitalsPort);
-        this.vitals = new VitalsServer(findings, vitalsPort);
-        this.programs = new Programs(folder, settings, ports, address.forDevices(), vitalsUrl);
+        this.vitals = new VitalsServer(findings, Ports.freeOtherThan(address.port()));
+        this.programs = new Programs(folder, settings, ports, address.forDevices(), vitals.url());
         String kafka = settings.kafka().getOrDefault("bootstrap.servers", ports.addressOf(Part.KAFKA));
-        this.status = new StatusFile(folder, address, ports, vitalsUrl, kafka);
+        this.status = new StatusFile(folder, address, ports, vitals.url(), kafka);
         this.policy = new RestartPolicy(status, layout, findings, restart);
         this.tokens = new Tokens(folder.secrets().tokenKey());
         this.api = new Api("http://" + ports.addressOf(Part.FRONT_DOOR), tokens.issue(Admins.internal()));

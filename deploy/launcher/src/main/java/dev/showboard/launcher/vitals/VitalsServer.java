@@ -31,8 +31,8 @@ public final class VitalsServer implements AutoCloseable {
         server.start();
     }
 
-    public static String urlAt(int port) {
-        return "http://" + Ports.LOOPBACK + ":" + port + "/vitals";
+    public String url() {
+        return "http://" + Ports.LOOPBACK + ":" + server.getAddress().getPort() + "/vitals";
     }
 
     @Override
