@@ -67,7 +67,8 @@ public final class Answers {
                 return Owners.unavailable();
             }
             return Arrays.stream(ErrorCode.values())
-                    .filter(code -> WireNames.of(code).equals(problem.path("code").asText()))
+                    .filter(code ->
+                            WireNames.of(code).equals(problem.path("code").asText()))
                     .findFirst()
                     .map(code -> code.because(problem.path("detail").asText()))
                     .orElseGet(Owners::unavailable);

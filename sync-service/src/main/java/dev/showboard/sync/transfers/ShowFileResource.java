@@ -71,8 +71,9 @@ public class ShowFileResource {
         UUID id = Ids.inPath("show", showId);
         // Not a parameter, since the whole body may be left out.
         Body body = Requests.body(request);
-        Name name =
-                body.size() == 0 ? null : Input.parse(body.bytes()).as(Copy.class).name();
+        Name name = body.size() == 0
+                ? null
+                : Input.parse(body.bytes()).as(Copy.class).name();
         return files.duplicate(Requests.holder(request), id, name).map(show -> made(request, show));
     }
 
