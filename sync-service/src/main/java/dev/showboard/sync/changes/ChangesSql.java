@@ -4,7 +4,6 @@ import dev.showboard.common.database.Transaction;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -55,13 +54,6 @@ final class ChangesSql {
                 ) page
             ) sized where before < 500000 having count(*) > 0""";
 
-    /** The records that one device has yet to get: those after its clock, on its boards if it is restricted to some. */
-    record Selection(UUID showId, Optional<Long> from, List<UUID> boardIds) {
-        boolean isFull() {
-            return from.isEmpty();
-        }
-    }
-
     /** The entries of a JSON array, without its brackets. */
     @RegisterForReflection
     record Slice(String lastId, String json) {}
@@ -69,24 +61,33 @@ final class ChangesSql {
     private ChangesSql() {}
 
     static Uni<String> records(Transaction tx, Selection wanted) {
-        return tx.sql().one(String.class, RECORDS.replace("WANTED", changed(wanted)), values(wanted));
+        return tx.sql()
+                .one(
+                        String.class,
+                        RECORDS.replace("WANTED", changed(wanted)),
+                        values(wanted).toArray());
     }
 
     static Uni<String> tombstones(Transaction tx, Selection wanted) {
-        return tx.sql().one(String.class, TOMBSTONES.replace("WANTED", gone(wanted)), values(wanted));
+        return tx.sql()
+                .one(
+                        String.class,
+                        TOMBSTONES.replace("WANTED", gone(wanted)),
+                        values(wanted).toArray());
     }
 
     /** The next records, or else tombstones, of one kind. An empty {@code afterId} asks for the first. */
     static Uni<Optional<Slice>> page(Transaction tx, Selection wanted, boolean ofRecords, String kind, String afterId) {
-        Object[] values = values(wanted, afterId);
+        List<Object> values = new ArrayList<>(values(wanted));
+        values.add(afterId);
         String sql = PAGE.replace("ENTRY", ofRecords ? RECORD : TOMBSTONE)
                 .replace("KIND", "'" + kind + "'")
-                .replace("AFTER", "?" + values.length)
+                .replace("AFTER", "?" + values.size())
                 .replace("WANTED", ofRecords ? changed(wanted) : gone(wanted));
         // The planner would otherwise sort all of the show's records for each page.
         return tx.sql()
                 .execute("set local enable_sort = off")
-                .chain(() -> tx.sql().first(Slice.class, sql, values));
+                .chain(() -> tx.sql().first(Slice.class, sql, values.toArray()));
     }
 
     private static String changed(Selection wanted) {
@@ -98,13 +99,10 @@ final class ChangesSql {
         return "show_id = ?1 and clock > ?2 and " + (wanted.boardIds().isEmpty() ? "data is null" : GONE_FROM_BOARDS);
     }
 
-    private static Object[] values(Selection wanted, String... more) {
-        List<Object> values = new ArrayList<>();
-        Collections.addAll(values, wanted.showId(), wanted.from().orElse(0L));
-        if (!wanted.boardIds().isEmpty()) {
-            values.add(wanted.boardIds().toArray(UUID[]::new));
-        }
-        values.addAll(List.of(more));
-        return values.toArray();
+    private static List<Object> values(Selection wanted) {
+        long clock = wanted.from().orElse(0L);
+        return wanted.boardIds().isEmpty()
+                ? List.of(wanted.showId(), clock)
+                : List.of(wanted.showId(), clock, wanted.boardIds().toArray(UUID[]::new));
     }
 }

@@ -2,28 +2,23 @@ package dev.showboard.sync.documents;
 
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
-import dev.showboard.common.drivers.Description;
-import dev.showboard.common.drivers.Driver;
-import dev.showboard.common.drivers.Drivers;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.http.Needs;
 import io.smallrye.common.annotation.Blocking;
-import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
-/** Describes the drivers, and the API in documents that the web build bundles from the files under {@code api}. */
+/** The API's own descriptions, which the web build bundles from the files under {@code api}. */
 // Not "/api/v1": a class there would hide the routes under it that other classes at "/" declare.
 @Path("/")
+@Produces("application/json")
 @Blocking
 public class DocumentResource {
     @GET
     @Path("api/v1/openapi.json")
-    @Produces("application/json")
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
     public byte[] openApi() throws IOException {
         return read("openapi.json");
@@ -31,19 +26,9 @@ public class DocumentResource {
 
     @GET
     @Path("api/v1/asyncapi.json")
-    @Produces("application/json")
     @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
     public byte[] asyncApi() throws IOException {
         return read("asyncapi.json");
-    }
-
-    /** What each kind of console supports. It comes from here, so that whoever has the page has this too. */
-    @GET
-    @Path("api/v1/drivers")
-    @NonBlocking
-    @Needs(role = Role.VIEWER, reach = Reach.BOARDS)
-    public List<Description> drivers() {
-        return Drivers.ALL.stream().map(Driver::description).toList();
     }
 
     private static byte[] read(String name) throws IOException {

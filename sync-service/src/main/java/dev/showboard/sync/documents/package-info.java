@@ -1,2 +1,2 @@
-/** Serves the drivers' descriptions, and the OpenAPI and AsyncAPI documents, which it reads on worker threads. */
+/** Serves the OpenAPI and AsyncAPI documents. It reads files, so it runs on worker threads. */
 package dev.showboard.sync.documents;

@@ -59,7 +59,7 @@ final class FrontDoor extends AbstractVerticle {
             Part part = service.part();
             upstreams.put(part, new Upstream(vertx, part, ports.of(part), part == Part.TRIGGER_SERVICE ? taps : null));
         }
-        var health = new Health(vertx, ports, statusFile);
+        var health = new Health(new ReadinessProbes(vertx, ports), statusFile);
         var options = new HttpServerOptions()
                 .setTcpNoDelay(true)
                 .setTcpKeepAlive(true)

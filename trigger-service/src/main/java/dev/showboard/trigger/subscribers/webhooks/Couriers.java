@@ -14,22 +14,14 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import org.jboss.logging.Logger;
 
 /** Keeps one courier running for each stored webhook. */
 @Singleton
 class Couriers {
-    private static final Logger LOG = Logger.getLogger(Couriers.class);
-    private static final long IDLE_SECONDS = 30;
-
     private final Map<UUID, Courier> running = new ConcurrentHashMap<>();
     private final WebhookStore store;
     private final Tail tail;
@@ -52,6 +44,7 @@ class Couriers {
     }
 
     void stop(@Observes ShutdownEvent event) {
+
         running.values().forEach(Courier::stop);
     }
 
@@ -72,122 +65,12 @@ class Couriers {
     }
 
     private void employ(UUID id) {
-        Courier courier = new Courier(id);
+        Courier courier = new Courier(id, store, tail, poster, catalog, ages);
         if (running.putIfAbsent(id, courier) == null) {
             Threads.start("webhook-" + id, () -> {
                 courier.run();
                 running.remove(id);
             });
-        }
-    }
-
-    private static <T> T await(Uni<T> step) {
-        return step.await().indefinitely();
-    }
-
-    /** Delivers to one webhook on a thread of its own: one trigger at a time, and none before the last is settled. */
-    private final class Courier {
-        private final Semaphore news = new Semaphore(0);
-        private final Semaphore changes = new Semaphore(0);
-        private final UUID id;
-        private volatile boolean stopped;
-
-        Courier(UUID id) {
-            this.id = id;
-        }
-
-        /** Cuts a pause short, and makes the next attempt use the stored settings. */
-        void changed() {
-            changes.release();
-            news.release();
-        }
-
-        void stop() {
-            stopped = true;
-            changed();
-        }
-
-        /** Returns when it is stopped or the webhook is gone. */
-        void run() {
-            Runnable unfollow = tail.follow(news::release);
-            try {
-                boolean failing = false;
-                while (!stopped) {
-                    try {
-                        round();
-                        failing = false;
-                    } catch (RuntimeException e) {
-                        if (!failing && !stopped) {
-                            LOG.warnf("Could not serve webhook %s, and will keep trying: %s", id, e);
-                        }
-                        failing = true;
-                        TimeUnit.SECONDS.sleep(1);
-                    }
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            } finally {
-                unfollow.run();
-            }
-        }
-
-        private void round() throws InterruptedException {
-            news.drainPermits();
-            changes.drainPermits();
-            WebhookStore.Stored stored = await(store.find(id)).orElse(null);
-            if (stored == null) {
-                stopped = true;
-                return;
-            }
-            UUID showId = stored.webhook().showId();
-            if (showId != null && catalog.isDeleted(showId)) {
-                await(store.delete(id));
-            } else if (!stored.webhook().enabled()) {
-                var unused = changes.tryAcquire(IDLE_SECONDS, TimeUnit.SECONDS);
-            } else if (!deliverPage(stored)) {
-                var unused = news.tryAcquire(IDLE_SECONDS, TimeUnit.SECONDS);
-            }
-        }
-
-        /** Tells whether there is more to do at once. */
-        private boolean deliverPage(WebhookStore.Stored stored) throws InterruptedException {
-            Webhook webhook = stored.webhook();
-            Tail.Page page = await(tail.after(stored.settled(), webhook.showId()));
-            for (Map.Entry<Long, Published> entry : page.events().entrySet()) {
-                Published published = entry.getValue();
-                if (webhook.wants(published.event()) && !deliver(stored, entry.getKey(), published)) {
-                    return true;
-                }
-            }
-            if (page.end() > stored.settled()) {
-                await(store.settle(id, page.end()));
-            }
-            return page.more();
-        }
-
-        /** Tells whether the page may go on. Between attempts the webhook is read again, so a pause ends the page. */
-        private boolean deliver(WebhookStore.Stored stored, long sequence, Published published)
-                throws InterruptedException {
-            if (stopped || changes.availablePermits() > 0) {
-                return false;
-            }
-            UUID triggerId = published.event().triggerId();
-            WebhookDelivery last = stored.lastDelivery();
-            int attempt = last != null && last.triggerId().equals(triggerId) ? last.attempt() + 1 : 1;
-            Instant start = Instant.now();
-            long startNanos = System.nanoTime();
-            Poster.Reply reply = poster.post(stored.webhook().url(), stored.secret(), published);
-            WebhookDelivery.Outcome outcome = Retries.outcome(reply.status(), ages.of(published.at()));
-            long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
-            var line = new WebhookDelivery(triggerId, start, attempt, outcome, reply.status(), reply.detail(), millis);
-            await(store.log(id, line, sequence));
-            if (Objects.equals(reply.status(), Retries.GONE)) {
-                await(store.change(id, Webhook::disabled, Optional.empty(), 0));
-            } else if (outcome == WebhookDelivery.Outcome.RETRYING) {
-                var unused = changes.tryAcquire(
-                        Retries.pause(attempt, reply.retryAfter()).toMillis(), TimeUnit.MILLISECONDS);
-            }
-            return outcome == WebhookDelivery.Outcome.DELIVERED;
         }
     }
 }

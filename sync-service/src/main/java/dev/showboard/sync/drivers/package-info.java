@@ -1,0 +1,2 @@
+/** Tells the client what each kind of console supports. */
+package dev.showboard.sync.drivers;
