@@ -31,8 +31,7 @@ public class DraftObjectResource {
             try {
                 return new Entry(field.as(ObjectDraft.New.class).draft());
             } catch (Problem problem) {
-                throw problem.code()
-                        .because("In " + which.strip() + ", " + problem.detail().replace(field.path() + ".", ""));
+                throw problem.code().because("In " + which.strip() + ", " + problem.detail());
             }
         }
     }
