@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.showboard.common.events.BoardChanged;
@@ -83,6 +85,26 @@ public final class NativeImage {
                         .filter(file -> !TAKEN_IN.matcher(file.toString()).matches() && !included.matches(file)))
                 .as("resources missing from quarkus.native.resources.includes")
                 .isEmpty();
+        checkJdkResources(new ClassFileImporter().importPath(classes), settings);
+    }
+
+    /** An image leaves out the JDK's rarer charsets, and the texts without which its XML parser cannot report a mistake. */
+    private static void checkJdkResources(JavaClasses service, Properties settings) {
+        if (!Boolean.parseBoolean(settings.getProperty("quarkus.native.add-all-charsets"))) {
+            assertThat(callersOf("java\\.nio\\.charset\\.Charset\\.forName.*", service))
+                    .as("looks a charset up, without quarkus.native.add-all-charsets")
+                    .isEmpty();
+        }
+        assertThat(callersOf("javax\\.xml\\..*Factory\\.new.*", service)
+                        .filter(type -> !type.isAnnotatedWith("io.quarkus.runtime.annotations.RegisterResourceBundle")))
+                .as("makes an XML parser, without @RegisterResourceBundle for its messages")
+                .isEmpty();
+    }
+
+    private static Stream<JavaClass> callersOf(String method, JavaClasses classes) {
+        return classes.stream()
+                .filter(type -> type.getMethodCallsFromSelf().stream()
+                        .anyMatch(call -> call.getTarget().getFullName().matches(method)));
     }
 
     /** Static initialisers run when the image is built, so what they read or open would be the build machine's. */

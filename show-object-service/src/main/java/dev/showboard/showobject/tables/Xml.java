@@ -1,6 +1,7 @@
 package dev.showboard.showobject.tables;
 
 import dev.showboard.common.errors.ErrorCode;
+import io.quarkus.runtime.annotations.RegisterResourceBundle;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashSet;
@@ -12,6 +13,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Walks XML from outside: no DTD or entity is read, and nothing that the parser keeps can grow without bound. */
+// The parser's complaints. Without them, a native image fails on malformed XML instead of refusing it.
+@RegisterResourceBundle(bundleName = "com.sun.org.apache.xerces.internal.impl.msg.XMLMessages", moduleName = "java.xml")
 final class Xml {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_NAMES = 5_000;
