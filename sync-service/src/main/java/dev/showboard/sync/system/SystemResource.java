@@ -3,11 +3,14 @@ package dev.showboard.sync.system;
 import dev.showboard.common.access.Reach;
 import dev.showboard.common.access.Role;
 import dev.showboard.common.http.Needs;
+import dev.showboard.common.http.Requests;
+import dev.showboard.common.revocation.Revocations;
 import dev.showboard.common.vitals.Finding;
 import dev.showboard.common.vitals.Vitals;
 import io.prometheus.client.exporter.common.TextFormat;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -17,20 +20,25 @@ import java.util.List;
 
 @Path("/api/v1/system")
 public class SystemResource {
+    private static final String OWN = "sync-service";
+
     private final Survey survey;
+    private final Revocations revocations;
 
     record SystemStatus(List<Finding> findings, List<PartStatus> parts) {}
 
     record PartStatus(String name, boolean up) {}
 
-    SystemResource(Survey survey) {
+    SystemResource(Survey survey, Revocations revocations) {
+        this.revocations = revocations;
         this.survey = survey;
     }
 
     /** The whole installation, for the System page. What several services find is said once, and faults come first. */
     @GET
-    public Uni<SystemStatus> status() {
-        return survey.take().map(SystemResource::statusOf);
+    public Uni<SystemStatus> status(RoutingContext request) {
+        boolean trusted = revocations.canVouchFor(Requests.device(request));
+        return survey.take().map(services -> statusOf(services, trusted));
     }
 
     /** A viewer's token is enough, so that Prometheus need not hold an admin's. */
@@ -44,7 +52,7 @@ public class SystemResource {
                         .build());
     }
 
-    private static SystemStatus statusOf(List<Vitals> services) {
+    private static SystemStatus statusOf(List<Vitals> services, boolean trusted) {
         List<PartStatus> parts = new ArrayList<>();
         services.stream()
                 .filter(service -> !service.part().equals(Survey.LAUNCHER))
@@ -52,6 +60,8 @@ public class SystemResource {
         parts.add(new PartStatus("postgres", isUp(services, "database_up")));
         parts.add(new PartStatus("kafka", isUp(services, "kafka_up")));
         List<Finding> findings = services.stream()
+                // Other services name consoles and shows, which a device that may be revoked must not learn.
+                .filter(service -> trusted || service.part().equals(OWN) || !isUp(List.of(service), "up"))
                 .flatMap(service -> service.findings().stream())
                 .distinct()
                 .sorted(Comparator.comparing(Finding::severity))

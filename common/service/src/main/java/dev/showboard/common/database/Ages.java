@@ -41,7 +41,7 @@ public class Ages {
 
     Ages(Database database, Jobs jobs) {
         this.database = database;
-        // trigger-service starts before its database answers, which is no cause for a warning.
+        // A service may start before its database answers, which is no cause for a warning.
         this.saving = jobs.whenWoken(
                 "note the time",
                 () -> Uni.createFrom()

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,19 +37,16 @@ public class Announcements {
     private final List<Runnable> onReturn = new ArrayList<>();
     private final Vertx vertx;
     private final Context context;
+    private final DatabaseLogin login;
     private final PgConnectOptions options;
     private volatile @Nullable PgConnection connection;
     private volatile boolean stopped;
 
-    Announcements(
-            Vertx vertx,
-            Database database,
-            @ConfigProperty(name = "quarkus.datasource.reactive.url") String url,
-            @ConfigProperty(name = "quarkus.datasource.username") String user,
-            @ConfigProperty(name = "quarkus.datasource.password") String password) {
+    Announcements(Vertx vertx, Database database, DatabaseLogin login) {
         this.vertx = vertx;
         this.context = database.context();
-        this.options = PgConnectOptions.fromUri(url).setUser(user).setPassword(password);
+        this.login = login;
+        this.options = login.options();
         // A server that vanishes closes nothing, and the system's keep-alive takes two hours to notice.
         options.setReadIdleTimeout(SILENCE_SECONDS);
         options.addProperty("application_name", NAME + "starting");
@@ -103,7 +99,7 @@ public class Announcements {
     }
 
     private void connect() {
-        PgConnection.connect(vertx, options).onSuccess(this::subscribe).onFailure(down -> reconnect());
+        login.connect(options).onSuccess(this::subscribe).onFailure(down -> reconnect());
     }
 
     private void subscribe(PgConnection opened) {

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The service's own database. It may be called from any thread, and answers on an event loop. */
@@ -39,20 +38,14 @@ public class Database {
 
     private final CompletableFuture<Void> migrated = new CompletableFuture<>();
 
-    Database(
-            Mutiny.SessionFactory sessions,
-            Vertx vertx,
-            @ConfigProperty(name = "quarkus.flyway.migrate-at-start") boolean migratedAtStart) {
-        if (migratedAtStart) {
-            migrated.complete(null);
-        }
+    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
         this.sessions = sessions;
         // Vert.x gives a context of its own to a thread that it has not met.
         this.context = CompletableFuture.supplyAsync(vertx::getOrCreateContext, job -> Threads.start("database", job))
                 .join();
     }
 
-    /** For a service that starts without its database, and migrates it later. Until then it counts as unavailable. */
+    /** A service starts without its database, and migrates it later. Until then it counts as unavailable. */
     public void markMigrated() {
         migrated.complete(null);
     }

@@ -2,6 +2,7 @@ package dev.showboard.common.database;
 
 import io.smallrye.mutiny.TimeoutException;
 import io.vertx.core.VertxException;
+import io.vertx.core.file.FileSystemException;
 import io.vertx.pgclient.PgException;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 
 /** Tells faults that pass from those that the same data will always cause. */
 public final class DatabaseFaults {
@@ -30,6 +32,18 @@ public final class DatabaseFaults {
 
     public static boolean isBadData(Throwable failure) {
         return state(failure).filter(state -> state.startsWith("22")).isPresent();
+    }
+
+    /** The server itself has said no, and will again. */
+    public static boolean isRefusal(Throwable failure) {
+        return state(failure).isPresent() && !isPassing(failure);
+    }
+
+    /** Of an attempt to connect: the server is not there, as opposed to refusing the login or failing TLS. */
+    public static boolean isOutage(Throwable failure) {
+        return isPassing(failure)
+                && causes(failure)
+                        .noneMatch(cause -> cause instanceof SSLException || cause instanceof FileSystemException);
     }
 
     static boolean isPassing(Throwable failure) {

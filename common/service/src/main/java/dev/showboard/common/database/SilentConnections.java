@@ -5,7 +5,6 @@ import io.vertx.pgclient.PgBuilder;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlConnectOptions;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 /** Ends pooled connections to a server that has vanished without closing them, which TCP would keep for half an hour. */
 @Singleton
@@ -13,12 +12,19 @@ class SilentConnections implements PgPoolCreator {
     // Longer than any transaction is waited for, or waits for Kafka.
     private static final int SILENCE_SECONDS = 150;
 
+    private final DatabaseLogin login;
+
+    SilentConnections(DatabaseLogin login) {
+        this.login = login;
+    }
+
     @Override
     public Pool create(Input input) {
-        input.pgConnectOptionsList().forEach(options -> options.setReadIdleTimeout(SILENCE_SECONDS));
+        SqlConnectOptions options = login.secure(input.pgConnectOptionsList().get(0));
+        options.setReadIdleTimeout(SILENCE_SECONDS);
         return PgBuilder.pool()
                 .with(input.poolOptions())
-                .connectingTo(List.<SqlConnectOptions>copyOf(input.pgConnectOptionsList()))
+                .connectingTo(() -> login.afterLookUp(options))
                 .using(input.vertx())
                 .build();
     }

@@ -33,13 +33,18 @@ public class Credentials {
     }
 
     public Device deviceOf(Headers headers) {
-        Device device = bearerToken(headers)
+        Device device = holderOf(headers);
+        revocations.requireValid(device);
+        return device;
+    }
+
+    /** Whose token it is, revoked or not. */
+    Device holderOf(Headers headers) {
+        return bearerToken(headers)
                 .or(() -> cookieToken(headers))
                 .flatMap(tokens::verify)
                 .orElseThrow(() -> ErrorCode.UNAUTHENTICATED.because(
                         "Open a sign-in link, or send a valid token as Authorization: Bearer TOKEN."));
-        revocations.requireValid(device);
-        return device;
     }
 
     public static Optional<String> bearerToken(Headers headers) {

@@ -4,6 +4,7 @@ import dev.showboard.common.access.Device;
 import dev.showboard.common.callers.Callers;
 import dev.showboard.common.errors.ErrorCode;
 import dev.showboard.common.errors.Problem;
+import dev.showboard.common.revocation.Revocations;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -11,6 +12,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Stands before every route and socket. All that is not listed as public needs a token. */
@@ -22,11 +24,17 @@ class Gate {
     private static final Pattern PUBLIC =
             Pattern.compile("/q/health(/\\w+)?|/q/metrics|/api/v1/pairings|/[\\w.-]*|/(assets|icons)/[\\w.-]+");
 
+    // What the client needs to show the System page. They also serve a device that may yet prove to be revoked, and
+    // then tell it only what its own token says and which parts are down.
+    private static final Set<String> DURING_AN_OUTAGE = Set.of("/api/v1/session", "/api/v1/system");
+
     private final Credentials credentials;
+    private final Revocations revocations;
     private final Origins origins;
     private final Callers callers;
 
-    Gate(Credentials credentials, Origins origins, Callers callers) {
+    Gate(Credentials credentials, Revocations revocations, Origins origins, Callers callers) {
+        this.revocations = revocations;
         this.origins = origins;
         this.callers = callers;
         this.credentials = credentials;
@@ -47,7 +55,7 @@ class Gate {
                     requireOwnOrigin(request.request());
                 }
             } else {
-                Requests.setDevice(request, authenticate(request.request()));
+                Requests.setDevice(request, authenticate(request.request(), request.normalizedPath()));
                 request.response().putHeader("Cache-Control", "no-store");
                 // Each route has one form of answer, so there is nothing to negotiate or to refuse.
                 request.request().headers().remove(HttpHeaders.ACCEPT);
@@ -72,8 +80,13 @@ class Gate {
         }
     }
 
-    private Device authenticate(HttpServerRequest request) {
-        Device device = credentials.deviceOf(request::getHeader);
+    private Device authenticate(HttpServerRequest request, String path) {
+        Device device = credentials.holderOf(request::getHeader);
+        if (DURING_AN_OUTAGE.contains(path)) {
+            revocations.requireNotRevoked(device);
+        } else {
+            revocations.requireValid(device);
+        }
         boolean bearer = Credentials.bearerToken(request::getHeader).isPresent();
         boolean writes =
                 !request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD);

@@ -26,16 +26,27 @@ public class KafkaAdmin {
     private static final int PATIENCE_MILLIS = 1_500;
 
     private final Map<String, Object> config;
+    private final FirstContact contact;
     private volatile @Nullable Admin client;
 
-    KafkaAdmin(@Identifier("default-kafka-broker") Map<String, Object> kafkaConfig) {
+    KafkaAdmin(@Identifier("default-kafka-broker") Map<String, Object> kafkaConfig, FirstContact contact) {
+        this.contact = contact;
         this.config = new HashMap<>(kafkaConfig);
         this.config.keySet().retainAll(AdminClientConfig.configNames());
         this.config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
         this.config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
     }
 
-    private synchronized Admin client() {
+    private Admin client() {
+        Admin made = client;
+        if (made != null) {
+            return made;
+        }
+        contact.soon().await().indefinitely();
+        return makeClient();
+    }
+
+    private synchronized Admin makeClient() {
         if (client == null) {
             client = Admin.create(config);
         }

@@ -1,2 +1,2 @@
-/** Questions to Kafka about topics and groups. They block. */
+/** Finding Kafka at the start, and questions to it about topics and groups. The questions block. */
 package dev.showboard.common.kafka;

@@ -2,6 +2,7 @@ package dev.showboard.common.outbox;
 
 import dev.showboard.common.events.CloudEvents;
 import dev.showboard.common.events.Topics;
+import dev.showboard.common.kafka.FirstContact;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
@@ -25,10 +26,14 @@ public class KafkaSender {
     private static final int MAX_HEADER_CHARS = 500;
 
     private final MutinyEmitter<byte[]> emitter;
+    private final FirstContact contact;
 
     // Callers send one bounded batch at a time, which bounds the buffer.
-    KafkaSender(@Channel("outgoing") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<byte[]> emitter) {
+    KafkaSender(
+            @Channel("outgoing") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<byte[]> emitter,
+            FirstContact contact) {
         this.emitter = emitter;
+        this.contact = contact;
     }
 
     Uni<Void> sendEvent(OutboxSql.Entry event) {
@@ -46,7 +51,7 @@ public class KafkaSender {
     }
 
     private Uni<Void> send(String topic, String key, byte[] value, Headers headers) {
-        return emitter.sendMessage(Message.of(value)
+        Uni<Void> sending = emitter.sendMessage(Message.of(value)
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
                         .withTopic(topic)
                         .withKey(key)
@@ -54,6 +59,7 @@ public class KafkaSender {
                         .withTimestamp(Instant.now())
                         .withHeaders(headers)
                         .build()));
+        return contact.soon().chain(() -> sending);
     }
 
     private static byte[] header(String text) {

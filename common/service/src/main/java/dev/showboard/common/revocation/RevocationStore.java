@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Remembers revocations in this service's database, and announces them to its other replicas. */
 @Singleton
@@ -33,16 +32,11 @@ public class RevocationStore {
         this.poll = jobs.every("read the revoked devices", Duration.ofMinutes(1), this::load);
     }
 
-    void start(
-            @Observes StartupEvent event,
-            @ConfigProperty(name = "quarkus.flyway.migrate-at-start") boolean databaseIsUp) {
-        if (databaseIsUp) {
-            load().await().indefinitely();
-        }
+    void start(@Observes StartupEvent event) {
         announcements.listen(RevocationSql.CHANNEL, nothing -> poll.wake(), poll::wake);
     }
 
-    /** For a service that starts without its database. A revocation counts as handled only after this step. */
+    /** For a service that lets devices in without its database. A revocation counts as handled only after this step. */
     public void alsoKeep(Supplier<Uni<Void>> locally) {
         keepLocally = locally;
     }

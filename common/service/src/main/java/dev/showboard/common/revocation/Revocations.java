@@ -20,13 +20,25 @@ public class Revocations {
     private record Watch(UUID deviceId, Runnable end) {}
 
     public void requireValid(Device device) {
-        if (revoked.contains(device.id())) {
+        // Asked first, since the list is loaded before it counts as known.
+        boolean sure = canVouchFor(device);
+        requireNotRevoked(device);
+        if (!sure) {
+            throw ErrorCode.UNAVAILABLE.because(
+                    "This service is waiting for its database, and does not yet know which devices are revoked. Try again shortly.");
+        }
+    }
+
+    /** As far as is known. */
+    public void requireNotRevoked(Device device) {
+        if (isRevoked(device)) {
             throw ErrorCode.UNAUTHENTICATED.because("This device has been revoked. An admin can add it again.");
         }
-        if (!known && !Admins.isInternal(device)) {
-            throw ErrorCode.UNAVAILABLE.because(
-                    "This service does not yet know which devices are revoked. Try again shortly.");
-        }
+    }
+
+    /** Whether this service would know if the device were revoked. */
+    public boolean canVouchFor(Device device) {
+        return known || Admins.isInternal(device);
     }
 
     public boolean isRevoked(Device device) {

@@ -5,6 +5,7 @@ import dev.showboard.common.async.Threads;
 import dev.showboard.common.database.Database;
 import dev.showboard.common.intake.ConsumerReadiness;
 import dev.showboard.common.revocation.RevocationStore;
+import dev.showboard.common.startup.Migration;
 import dev.showboard.trigger.deciding.Taps;
 import dev.showboard.trigger.shows.catalog.CatalogSnapshot;
 import dev.showboard.trigger.shows.catalog.CatalogStore;
@@ -23,7 +24,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
-import org.flywaydb.core.Flyway;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.logging.Logger;
@@ -34,7 +34,7 @@ class Startup {
     private static final Logger LOG = Logger.getLogger(Startup.class);
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private final Flyway flyway;
+    private final Migration migration;
     private final Mutiny.SessionFactory sessions;
     private final Database database;
     private final CatalogSnapshot snapshot;
@@ -48,7 +48,7 @@ class Startup {
     private volatile boolean stopped;
 
     Startup(
-            Flyway flyway,
+            Migration migration,
             Mutiny.SessionFactory sessions,
             Database database,
             CatalogSnapshot snapshot,
@@ -58,7 +58,7 @@ class Startup {
             LargeShows largeShows,
             RevocationSnapshot revoked,
             RevocationStore revocations) {
-        this.flyway = flyway;
+        this.migration = migration;
         this.sessions = sessions;
         this.database = database;
         this.snapshot = snapshot;
@@ -103,7 +103,9 @@ class Startup {
     private void joinDatabase() {
         for (int attempt = 0; !joined && !stopped; attempt++) {
             try {
-                flyway.migrate();
+                if (!migration.run()) {
+                    return;
+                }
                 // The first query loads the HQL parser, which takes too long for an event loop that also reads taps.
                 ((HibernateCriteriaBuilder) sessions.getCriteriaBuilder()).createQuery("from StoredShow", Object.class);
                 database.markMigrated();

@@ -1,0 +1,82 @@
+package dev.showboard.common.startup;
+
+import dev.showboard.common.async.Threads;
+import dev.showboard.common.database.Database;
+import dev.showboard.common.revocation.RevocationStore;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
+
+/** Takes up the database: migrates it, opens it to transactions, and reads which devices are revoked. */
+@Singleton
+class Joining {
+    private static final Logger LOG = Logger.getLogger(Joining.class);
+    private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    private final Migration migration;
+    private final Database database;
+    private final RevocationStore revocations;
+    private volatile boolean joined;
+    private volatile boolean givenUp;
+
+    Joining(Migration migration, Database database, RevocationStore revocations) {
+        this.migration = migration;
+        this.database = database;
+        this.revocations = revocations;
+    }
+
+    // A database that is there gets a head start on events and requests, so that an ordinary start refuses none.
+    void start(
+            @Observes @Priority(1) StartupEvent event,
+            @ConfigProperty(name = "showboard.database-head-start") Duration headStart) {
+        Threads.start("join-database", this::join);
+        long began = System.nanoTime();
+        while (!joined && !givenUp && !migration.isWaiting() && System.nanoTime() - began < headStart.toNanos()) {
+            LockSupport.parkNanos(LOOK_NANOS);
+        }
+    }
+
+    boolean isDone() {
+        return joined;
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck check() {
+        return () -> HealthCheckResponse.named("started").status(joined).build();
+    }
+
+    /** Blocks. */
+    private void join() {
+        try {
+            if (migration.run()) {
+                database.markMigrated();
+                revocations
+                        .load()
+                        .onFailure()
+                        .retry()
+                        .withBackOff(Duration.ofMillis(100), Duration.ofMillis(500))
+                        .indefinitely()
+                        .await()
+                        .indefinitely();
+                joined = true;
+            }
+        } catch (RuntimeException | Error e) {
+            LOG.error(e.getMessage(), e instanceof Migration.Impossible ? null : e);
+            givenUp = true;
+            Quarkus.asyncExit(1);
+        }
+    }
+}
