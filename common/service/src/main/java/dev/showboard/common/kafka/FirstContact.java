@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.PublisherDecorator;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -43,6 +44,9 @@ public class FirstContact implements PublisherDecorator {
     FirstContact(@ConfigProperty(name = "kafka.bootstrap.servers") List<String> servers) {
         this.servers = servers;
         this.wait = new Wait("Kafka at " + String.join(",", servers));
+    }
+
+    void begin(@Observes @Priority(0) StartupEvent event) {
         Threads.start("find-kafka", this::search);
     }
 
@@ -64,7 +68,7 @@ public class FirstContact implements PublisherDecorator {
     }
 
     // Or the first edit would wait while the producer is made. The connector logs a failure.
-    void start(@Observes StartupEvent event, KafkaClientService clients) {
+    void prepareProducer(@Observes StartupEvent event, KafkaClientService clients) {
         whenMade.chain(() -> clients.getProducer("outgoing").flush())
                 .subscribe()
                 .with(ready -> {}, failure -> {});

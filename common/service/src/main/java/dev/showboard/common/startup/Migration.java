@@ -14,6 +14,7 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flywaydb.core.Flyway;
@@ -28,6 +29,7 @@ public class Migration implements Probe {
     private static final int CONNECT_MILLIS = 2_000;
     private static final int SILENCE_SECONDS = 4;
 
+    private final CompletableFuture<Void> firstOutage = new CompletableFuture<>();
     private final Flyway flyway;
     private final DatabaseLogin login;
     private final PgConnectOptions options;
@@ -71,6 +73,11 @@ public class Migration implements Probe {
             }
         }
         return false;
+    }
+
+    /** Completes if the database is found out of reach. */
+    CompletableFuture<Void> firstOutage() {
+        return firstOutage.copy();
     }
 
     boolean isWaiting() {
@@ -132,6 +139,9 @@ public class Migration implements Probe {
                 ? "the name does not resolve"
                 : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         refusal = DatabaseFaults.isOutage(failure) ? null : reason;
+        if (refusal == null) {
+            firstOutage.complete(null);
+        }
         wait.failed(reason);
     }
 }
