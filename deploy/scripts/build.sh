@@ -1,36 +1,84 @@
 # Building. A finished build is copied to .build/JAVA-WEB, named by fingerprints of its sources, and never changed
 # again, so that no later build can pull a jar from under a running installation.
 
-services="show-object-service board-service trigger-service sync-service"
+services=(show-object-service board-service trigger-service sync-service)
+
+if have sha256sum; then sha256=(sha256sum); else sha256=(shasum -a 256); fi
+
+short_hash() {
+  "${sha256[@]}" | cut -c 1-12
+}
 
 # fingerprint PATH...: a short hash of the names and contents of the sources under those paths.
 fingerprint() (
-  cd "$root"
-  hash=sha256sum
-  have sha256sum || hash="shasum -a 256"
+  cd "$root" || exit
   find "$@" \( -name target -o -name node_modules -o -name dist -o -path '*/src/test' -o -name '.DS_Store' \) -prune \
-    -o -type f -exec $hash {} + | LC_ALL=C sort | $hash | cut -c 1-12
+    -o -type f -exec "${sha256[@]}" {} + | LC_ALL=C sort | short_hash
 )
 
 # Sets $build to the folder that holds, or will hold, the build of the present sources.
 name_build() {
-  java_fingerprint=$(fingerprint pom.xml .mvn common deploy/servers deploy/launcher $services)
+  java_fingerprint=$(fingerprint pom.xml .mvn common deploy/servers deploy/launcher "${services[@]}")
   build=$root/.build/$java_fingerprint-$(fingerprint package.json package-lock.json web api)
 }
 
+# Sets $build to the JVM build, and makes it if need be.
 ensure_build() {
+  ensure_jars
+  ensure_classes
+}
+
+ensure_jars() {
   name_build
-  name_classes
-  if [[ ! -d $build || (! -d $classes && -w $build) ]]; then
-    [[ -d $build ]] || require_build_tools
-    lock_workspace
-    # Whoever held the lock may have built it meanwhile.
-    name_build
-    [[ -d $build ]] || build_now
-    prepare_classes
-    unlock_workspace
-  fi
+  [[ ! -d $build ]] || return 0
+  require_build_tools
+  lock_workspace
+  # Whoever held the lock may have built it meanwhile.
+  name_build
+  [[ -d $build ]] || build_now
+  unlock_workspace
+}
+
+ensure_classes() {
   touch "$build" 2>/dev/null || true
+  name_classes
+  [[ ! -d $classes && -w $build ]] || return 0
+  lock_workspace
+  prepare_classes
+  unlock_workspace
+}
+
+# Sets $build to the one to run. That is the JVM build, unless the last './showboard build' was native and of these
+# same sources. Tests and benchmarks name theirs in SHOWBOARD_BUILD, which any other checkout that they start ignores.
+choose_build() {
+  local made_from="" native=""
+  if [[ ${SHOWBOARD_BUILD:-} == "$root"/.build/* ]]; then
+    build=$SHOWBOARD_BUILD
+    [[ -d $build ]] || fail "There is no build in $build, which SHOWBOARD_BUILD names."
+  else
+    [[ ! -f $root/.build/choice ]] || read -r made_from native <"$root/.build/choice"
+    [[ -z $native ]] || name_build
+    if [[ -n $native && $build == */"$made_from" && -d $root/.build/$native ]]; then
+      build=$root/.build/$native
+    else
+      [[ -z $native ]] || echo "The native build is out of date, so the JVM build is used. './showboard build --native' renews it." >&2
+      ensure_jars
+    fi
+  fi
+  ensure_classes
+}
+
+# build_and_choose jvm|native|quick-native
+build_and_choose() {
+  if [[ $1 == jvm ]]; then
+    ensure_build
+    rm -f "$root/.build/choice"
+    echo "Showboard is built. $(describe_build)"
+  else
+    ensure_native_build "$1"
+    echo "${jvm_build##*/} ${build##*/}" >"$root/.build/choice"
+    echo "Showboard is built, in $build. $(describe_build) To go back to JVMs, run './showboard build'."
+  fi
 }
 
 build_now() {
@@ -48,20 +96,6 @@ build_now() {
   keep_build
 }
 
-# Adds native binaries to the build, which the launcher then runs in place of the jars. It needs GraalVM or Docker.
-build_native() {
-  local service
-  lock_workspace
-  install_node_modules
-  quiet_step "Building the web client" npm run build
-  step "Building the native images" mvn -B -ntp -Dquick -Pnative clean package
-  for service in $services; do
-    cp "$root/$service"/target/*-runner "$build/$service/draft"
-    mv "$build/$service/draft" "$build/$service/$service-runner"
-  done
-  unlock_workspace
-}
-
 install_node_modules() {
   local stamp=$root/node_modules/.showboard-installed wanted
   wanted=$(fingerprint package-lock.json)
@@ -73,18 +107,18 @@ install_node_modules() {
 
 # keep_build [EARLIER_BUILD]: copies Maven's output to $build, taking all but sync-service from an earlier build if given.
 keep_build() {
-  local draft=$root/.build/draft fresh=$services service
+  local draft=$root/.build/draft fresh=("${services[@]}") service
   [[ ! -d $build ]] || return 0
   rm -rf "$draft"
   if [[ $# -gt 0 ]]; then
     mkdir "$draft"
     cp -R "$1"/{launcher,show-object-service,board-service,trigger-service} "$draft"
-    fresh=sync-service
+    fresh=(sync-service)
   else
     mkdir -p "$draft/launcher"
     cp "$root"/deploy/launcher/target/launcher.jar "$root"/deploy/launcher/target/lib/*.jar "$draft/launcher"
   fi
-  for service in $fresh; do
+  for service in "${fresh[@]}"; do
     mkdir "$draft/$service"
     cp -R "$root/$service/target/quarkus-app" "$draft/$service/"
   done
@@ -104,13 +138,18 @@ remove_unused_builds() {
   done
 }
 
-# One build at a time may use target/ and node_modules/. The system releases the lock however its holder ends.
+# One build at a time may use target/ and node_modules/.
 lock_workspace() {
+  lock lock
+}
+
+# lock FILE: on descriptor 9. The system releases the lock however its holder ends.
+lock() {
   mkdir -p "$root/.build"
-  exec 9>"$root/.build/lock"
+  exec 9>"$root/.build/$1"
   if ! take_lock now; then
     echo "Waiting for another build of this checkout to finish"
-    interruptible take_lock wait || fail "Cannot lock $root/.build/lock. Install flock or perl."
+    interruptible take_lock wait || fail "Cannot lock $root/.build/$1. Install flock or perl."
   fi
 }
 

@@ -2,15 +2,15 @@
 
 # develop [SERVICE] [--data DIR] [--port PORT]
 develop() {
-  local service="" data=$root/.build/dev/data port=8080
+  local service="" data=$root/.build/dev/data port=8080 names=${services[*]}
   while [[ $# -gt 0 ]]; do
     case $1 in
       -h | --help) usage && return ;;
       --data) data=${2:-} && shift ;;
       --port) port=${2:-} && shift ;;
       *)
-        [[ -z $service && $1 != *" "* && " $services " == *" $1 "* ]] ||
-          fail "'dev' takes --data, --port and one of ${services// /, }; not '$1'." 2
+        [[ -z $service && $1 != *" "* && " $names " == *" $1 "* ]] ||
+          fail "'dev' takes --data, --port and one of ${names// /, }; not '$1'." 2
         service=$1
         ;;
     esac
@@ -52,7 +52,7 @@ swap_in_dev_mode() {
   local linked=$root/.build/dev/parts part
   rm -rf "$linked"
   mkdir -p "$linked/$1"
-  for part in launcher $services; do
+  for part in launcher "${services[@]}"; do
     [[ $part == "$1" ]] || ln -s "$build/$part" "$linked/$part"
   done
   printf '#!/usr/bin/env bash\nsource %q\nrun_in_dev_mode %q %q "$@"\n' "$root/deploy/scripts/dev.sh" "$root" "$1" \

@@ -29,6 +29,19 @@ name_classes() {
   classes=$build/classes-$(printf '%s' "$java_version $build" | cksum | cut -d ' ' -f 1)
 }
 
+# What the services in $build are: jvm, native or quick-native.
+build_kind() {
+  cat "$build/kind" 2>/dev/null || echo jvm
+}
+
+describe_build() {
+  case $(build_kind) in
+    jvm) echo "The services run on JVMs." ;;
+    native) echo "The services are native executables." ;;
+    quick-native) echo "The services are native executables, NOT OPTIMISED: for tests only, not for a show or for timing." ;;
+  esac
+}
+
 # exec_launcher COMMAND [FLAG...]
 exec_launcher() {
   name_classes

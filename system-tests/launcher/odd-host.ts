@@ -3,7 +3,11 @@ import { chmodSync, copyFileSync, lstatSync, mkdirSync, readdirSync, renameSync,
 import { dirname, join } from "node:path";
 
 /** As little as cron gives a job. */
-export const CRON: NodeJS.ProcessEnv = { PATH: "/usr/bin:/bin", JAVA_HOME: process.env.JAVA_HOME };
+export const CRON: NodeJS.ProcessEnv = {
+  PATH: "/usr/bin:/bin",
+  JAVA_HOME: process.env.JAVA_HOME,
+  SHOWBOARD_BUILD: process.env.SHOWBOARD_BUILD,
+};
 
 /** A Turkish locale, in which I and i are different letters. It is compiled here, so the machine need not have it. */
 export function turkish(scratch: string): NodeJS.ProcessEnv {
