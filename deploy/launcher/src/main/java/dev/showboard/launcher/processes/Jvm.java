@@ -36,7 +36,7 @@ record Jvm(
             "-Dfile.encoding=" + System.getProperty("file.encoding"));
 
     // Several small JVMs share few cores, so start time and memory matter more than peak throughput.
-    private static final List<String> TUNING = List.of(
+    static final List<String> TUNING = List.of(
             "-XX:+UseSerialGC",
             // A show edits too seldom to reach the usual 200 calls, and would run in the interpreter all night.
             "-XX:Tier3InvocationThreshold=30",
@@ -56,7 +56,7 @@ record Jvm(
             "-XX:TrimNativeHeapInterval=5000",
             "-Xms48m");
 
-    private static final List<String> FRUGAL = List.of(
+    static final List<String> FRUGAL = List.of(
             "-XX:TieredStopAtLevel=1",
             // That alone leaves 48 MB for code, and a JVM fails without room. Only what is used takes memory.
             "-XX:ReservedCodeCacheSize=128m",
@@ -66,12 +66,21 @@ record Jvm(
             "-XX:-ShrinkHeapInSteps");
 
     // A tap finds the processor's caches cold, so its time goes with the length of its code and the pages it spans.
-    private static final List<String> TAP_PATH = List.of(
+    static final List<String> TAP_PATH = List.of(
             "-XX:Tier4InvocationThreshold=1000",
             "-XX:Tier3InvokeNotifyFreqLog=8",
             "-XX:+UseTransparentHugePages",
             // The old generation keeps its usual room, since each full collection holds up taps.
             "-XX:MaxNewSize=24m");
+
+    // Mapped where it was recorded, only the pages that are used take memory.
+    static final List<String> CLASS_SHARING = List.of("-XX:ArchiveRelocationMode=0", "-Xlog:cds*=off");
+
+    // Without it, a native service that has run out of memory lives on with some of its threads dead.
+    static final List<String> NATIVE = List.of("-XX:+ExitOnOutOfMemoryError");
+
+    // glibc otherwise keeps an arena for nearly every thread, and up to 64 MB of what has been freed.
+    static final Map<String, String> MALLOC = Map.of("MALLOC_TRIM_THRESHOLD_", "1048576", "MALLOC_ARENA_MAX", "2");
 
     @Override
     public Running start() throws IOException {
@@ -82,6 +91,8 @@ record Jvm(
             command.addAll(TUNING);
             command.addAll(part == Part.FRONT_DOOR || part == Part.TRIGGER_SERVICE ? TAP_PATH : FRUGAL);
             command.addAll(classSharing());
+        } else {
+            command.addAll(NATIVE);
         }
         command.addAll(SAME_ON_EVERY_HOST);
         command.add("-Xmx" + heapMegabytes + "m");
@@ -94,9 +105,7 @@ record Jvm(
                 .directory(layout.home(part).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(Logs.prepare(layout, part).toFile()));
-        // glibc otherwise keeps an arena for nearly every thread, and up to 64 MB of what has been freed.
-        builder.environment().put("MALLOC_TRIM_THRESHOLD_", "1048576");
-        builder.environment().put("MALLOC_ARENA_MAX", "2");
+        builder.environment().putAll(MALLOC);
         builder.environment().putAll(environment);
         Process process = builder.start();
         return new Running(process, () -> Termination.end(List.of(process.toHandle())));
@@ -111,10 +120,8 @@ record Jvm(
         if (CLASS_ARCHIVES.isEmpty() || !(RECORDING_CLASSES || Files.isReadable(archive))) {
             return List.of();
         }
-        // Mapped where it was recorded, only the pages that are used take memory.
-        return List.of(
-                "-XX:ArchiveRelocationMode=0",
-                "-Xlog:cds*=off",
-                (RECORDING_CLASSES ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + archive);
+        List<String> options = new ArrayList<>(CLASS_SHARING);
+        options.add((RECORDING_CLASSES ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + archive);
+        return options;
     }
 }
