@@ -1,9 +1,9 @@
 # The four services and their gateway. An overlay adds PostgreSQL, Kafka and a way in for console feedback.
+# `showboardctl setup` makes the namespace, the secrets and the backups' volume, so `kubectl delete` leaves them.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: showboard
 resources:
-  - namespace.yaml
   - show-object-service.yaml
   - board-service.yaml
   - trigger-service.yaml
@@ -11,16 +11,14 @@ resources:
   - gateway.yaml
   - backup.yaml
   - network-policies.yaml
-images:
-  - { name: showboard/show-object-service, newTag: 0.1.0 }
-  - { name: showboard/board-service, newTag: 0.1.0 }
-  - { name: showboard/trigger-service, newTag: 0.1.0 }
-  - { name: showboard/sync-service, newTag: 0.1.0 }
+configurations: [release-fields.yaml]
 configMapGenerator:
   - name: settings
+    envs: [newest-migration.env]
     literals:
       - QUARKUS_HTTP_HOST=0.0.0.0
       - SHOWBOARD_DB_HOST=postgres
+      - SHOWBOARD_DB_PORT=5432
       - KAFKA_BOOTSTRAP_SERVERS=kafka:9092
       - SHOWBOARD_LOG_JSON=true
   - name: gateway
@@ -31,3 +29,5 @@ configMapGenerator:
       - site.conf=gateway/behind-ingress.conf
   - name: backup-script
     files: [backups.sh]
+  - name: migration-gate
+    files: [migration-gate.properties]

@@ -1,0 +1,1 @@
+{{ include "showboard.service" (dict "root" . "name" "trigger-service" "port" 8083 "database" "triggers") }}
