@@ -21,6 +21,7 @@ x-settings: &settings
   SHOWBOARD_EPOCH: ${SHOWBOARD_EPOCH:?}
   SHOWBOARD_PUBLIC_URL: ${SHOWBOARD_PUBLIC_URL:?}
   SHOWBOARD_LOG_JSON: "true"
+  QUARKUS_CONFIG_LOCATIONS: /config/migration-gate.properties
 
 x-passwords: &passwords
   PASSWORD_SHOW_OBJECTS: ${PASSWORD_SHOW_OBJECTS:?}
@@ -28,9 +29,11 @@ x-passwords: &passwords
   PASSWORD_TRIGGERS: ${PASSWORD_TRIGGERS:?}
   PASSWORD_SYNC: ${PASSWORD_SYNC:?}
 
-x-stores: &stores
-  postgres: { condition: service_healthy }
-  kafka: { condition: service_healthy }
+x-release: &release [../kubernetes/base/newest-migration.env]
+x-migration-gate: &migration-gate ../kubernetes/base/migration-gate.properties:/config/migration-gate.properties:ro
+
+# Only for the order. A service waits for them itself, and meanwhile serves what it can.
+x-stores: &stores [postgres, kafka]
 
 services:
   gateway:
@@ -51,44 +54,55 @@ services:
 
   show-object-service:
     <<: *container
-    image: ${IMAGE_PREFIX:-showboard}/show-object-service:${IMAGE_TAG:-0.1.0}
+    image: &show-object-image ${IMAGE_PREFIX:-showboard}/show-object-service:${IMAGE_TAG:-0.1.0}
     mem_limit: 1g
     depends_on: *stores
+    volumes: [*migration-gate]
+    env_file: *release
     environment:
       <<: *settings
+      SERVICE_IMAGE: *show-object-image
       SHOWBOARD_DB_USER: show_objects
       SHOWBOARD_DB_PASSWORD: ${PASSWORD_SHOW_OBJECTS:?}
 
   board-service:
     <<: *container
-    image: ${IMAGE_PREFIX:-showboard}/board-service:${IMAGE_TAG:-0.1.0}
+    image: &board-image ${IMAGE_PREFIX:-showboard}/board-service:${IMAGE_TAG:-0.1.0}
     mem_limit: 1g
     depends_on: *stores
+    volumes: [*migration-gate]
+    env_file: *release
     environment:
       <<: *settings
+      SERVICE_IMAGE: *board-image
       SHOWBOARD_DB_USER: boards
       SHOWBOARD_DB_PASSWORD: ${PASSWORD_BOARDS:?}
 
   # It waits for nothing: taps need neither the database nor Kafka.
   trigger-service:
     <<: *container
-    image: ${IMAGE_PREFIX:-showboard}/trigger-service:${IMAGE_TAG:-0.1.0}
+    image: &trigger-image ${IMAGE_PREFIX:-showboard}/trigger-service:${IMAGE_TAG:-0.1.0}
     mem_limit: 512m
     stop_grace_period: 30s
-    volumes: ["journal:/journal"]
+    volumes: ["journal:/journal", *migration-gate]
+    env_file: *release
     environment:
       <<: *settings
+      SERVICE_IMAGE: *trigger-image
       SHOWBOARD_DB_USER: triggers
       SHOWBOARD_DB_PASSWORD: ${PASSWORD_TRIGGERS:?}
       SHOWBOARD_JOURNAL_DIR: /journal
 
   sync-service:
     <<: *container
-    image: ${IMAGE_PREFIX:-showboard}/sync-service:${IMAGE_TAG:-0.1.0}
+    image: &sync-image ${IMAGE_PREFIX:-showboard}/sync-service:${IMAGE_TAG:-0.1.0}
     mem_limit: 1g
     depends_on: *stores
+    volumes: [*migration-gate]
+    env_file: *release
     environment:
       <<: *settings
+      SERVICE_IMAGE: *sync-image
       SHOWBOARD_DB_USER: sync
       SHOWBOARD_DB_PASSWORD: ${PASSWORD_SYNC:?}
       SHOWBOARD_INTERNAL_URL_OBJECTS: http://127.0.0.1:8081
@@ -125,11 +139,15 @@ services:
     volumes:
       - kafka:/var/lib/kafka/data
       - ../kubernetes/rack/kafka.sh:/scripts/kafka.sh:ro
+    environment:
+      # Without a value here, Kafka's scripts open a JMX port on every interface.
+      KAFKA_JMX_OPTS: " "
     healthcheck:
       test: [CMD, test, -f, /tmp/topics-exist]
       interval: 5s
       start_period: 5m
 
+  # Backs up daily, and before it lets a new release migrate; see migration-gate.properties.
   backup:
     <<: *container
     image: postgres:18
@@ -137,16 +155,20 @@ services:
     entrypoint: [bash, /scripts/backups.sh]
     command: [daily]
     mem_limit: 512m
-    depends_on:
-      postgres: { condition: service_healthy }
+    depends_on: [postgres]
     volumes:
       - ./backups:/backups
       - ../kubernetes/base/backups.sh:/scripts/backups.sh:ro
+    env_file: *release
     environment:
       <<: *passwords
       PGHOST: 127.0.0.1
       PGPORT: "15432"
       KEEP_DAYS: ${KEEP_DAYS:-14}
+      IMAGE_SHOW_OBJECTS: *show-object-image
+      IMAGE_BOARDS: *board-image
+      IMAGE_TRIGGERS: *trigger-image
+      IMAGE_SYNC: *sync-image
 
 volumes:
   journal:
