@@ -1,3 +1,4 @@
+# shellcheck shell=bash disable=SC2154,SC2207 # The key is the caller's, and od prints only numbers.
 # Signs the admin's token and sign-in code as the services' Tokens class does. Expects the key in $token_key.
 
 # Until the token is first replaced.
