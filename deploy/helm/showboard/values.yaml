@@ -39,6 +39,9 @@ postgres:
   # Set this to use the venue's own server.
   host: ""
   port: 5432
+  # require, verify-ca or verify-full, for TLS to that server. The last two need a Secret with the key ca.crt.
+  sslMode: ""
+  caSecret: ""
   # Also makes the backups, so give it the major version of the venue's own server.
   image: postgres:18
   haImage: ghcr.io/cloudnative-pg/postgresql:18-standard-trixie

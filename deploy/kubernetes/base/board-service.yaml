@@ -52,9 +52,16 @@ spec:
               valueFrom: { configMapKeyRef: { name: address, key: SHOWBOARD_PUBLIC_URL, optional: true } }
             - { name: QUARKUS_CONFIG_LOCATIONS, value: /config/migration-gate.properties }
             - { name: SERVICE_IMAGE, value: "showboard/board-service:0.1.0" }
-          # A new pod replaces an old one only once it can take edits, and may wait for that without end.
+          # A new pod gets requests once it can take edits, or has found PostgreSQL or Kafka down. It may wait without end.
+          # An earlier release, to which a venue may go back, answers 404, and listens only once it can take edits.
           startupProbe:
-            httpGet: { path: /q/health/ready, port: http }
+            exec:
+              command:
+                - bash
+                - -c
+                - >-
+                  exec 3<>/dev/tcp/127.0.0.1/8082 && printf 'GET /q/health/serving HTTP/1.0\r\nHost: probe\r\n\r\n' >&3 &&
+                  read -r _ status _ <&3 && [[ $status == 200 || $status == 404 ]]
             periodSeconds: 1
             timeoutSeconds: 3
             failureThreshold: 1000000000

@@ -55,9 +55,16 @@ spec:
             - { name: SHOWBOARD_INTERNAL_URL_OBJECTS, value: "http://show-object-service:8081" }
             - { name: SHOWBOARD_INTERNAL_URL_BOARDS, value: "http://board-service:8082" }
             - { name: SHOWBOARD_INTERNAL_URL_TRIGGERS, value: "http://trigger-service:8083" }
-          # A new pod replaces an old one only once it can take edits, and may wait for that without end.
+          # A new pod gets requests once it can take edits, or has found PostgreSQL or Kafka down. It may wait without end.
+          # An earlier release, to which a venue may go back, answers 404, and listens only once it can take edits.
           startupProbe:
-            httpGet: { path: /q/health/ready, port: http }
+            exec:
+              command:
+                - bash
+                - -c
+                - >-
+                  exec 3<>/dev/tcp/127.0.0.1/8084 && printf 'GET /q/health/serving HTTP/1.0\r\nHost: probe\r\n\r\n' >&3 &&
+                  read -r _ status _ <&3 && [[ $status == 200 || $status == 404 ]]
             periodSeconds: 1
             timeoutSeconds: 3
             failureThreshold: 1000000000

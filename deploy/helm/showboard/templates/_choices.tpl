@@ -39,6 +39,14 @@
   "SHOWBOARD_LOG_JSON" "true"
   "NEWEST_MIGRATION" (.Files.Get "files/newest-migration.env" | trim | splitList "=" | last)
 }}
+{{- with .Values.postgres.sslMode }}
+{{- $_ := set $settings "SHOWBOARD_DB_SSL_MODE" . }}
+{{- end }}
+{{- if .Values.postgres.caSecret }}
+{{- $_ := set $settings "SHOWBOARD_DB_SSL_ROOT_CERT" "/postgres-ca/ca.crt" }}
+{{- else if hasPrefix "verify" .Values.postgres.sslMode }}
+{{- fail "That postgres.sslMode needs postgres.caSecret" }}
+{{- end }}
 {{- range $name, $value := .Values.settings }}
 {{- $_ := set $settings $name (kindIs "float64" $value | ternary (int64 $value) $value | toString) }}
 {{- end }}

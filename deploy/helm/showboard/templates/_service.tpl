@@ -63,7 +63,7 @@ spec:
             {{- end }}
           env:
             {{- include "showboard.service-env" . | nindent 12 }}
-          {{- include "showboard.service-probes" $trigger | nindent 10 }}
+          {{- include "showboard.service-probes" . | nindent 10 }}
           {{- if not $trigger }}
           # Keeps answering until its Service has stopped sending it requests.
           lifecycle: { preStop: { sleep: { seconds: 3 } } }
@@ -73,12 +73,18 @@ spec:
           volumeMounts:
             - { name: tmp, mountPath: /tmp }
             - { name: migration-gate, mountPath: /config }
+            {{- if $values.postgres.caSecret }}
+            - { name: postgres-ca, mountPath: /postgres-ca }
+            {{- end }}
             {{- if $trigger }}
             - { name: journal, mountPath: /journal }
             {{- end }}
       volumes:
         - { name: tmp, emptyDir: {} }
         - { name: migration-gate, configMap: { name: migration-gate } }
+        {{- with $values.postgres.caSecret }}
+        - { name: postgres-ca, secret: { secretName: {{ . }} } }
+        {{- end }}
   {{- if $trigger }}
   volumeClaimTemplates:
     - metadata: { name: journal }
@@ -107,17 +113,23 @@ spec:
 {{- end }}
 {{- end }}
 
-{{/* Takes whether it is trigger-service. */}}
 {{- define "showboard.service-probes" -}}
-{{- if . -}}
+{{- if eq .name "trigger-service" -}}
 startupProbe:
   httpGet: { path: /q/health/live, port: http }
   periodSeconds: 1
   failureThreshold: 180
 {{- else -}}
-# A new pod replaces an old one only once it can take edits, and may wait for that without end.
+# A new pod gets requests once it can take edits, or has found PostgreSQL or Kafka down. It may wait without end.
+# An earlier release, to which a venue may go back, answers 404, and listens only once it can take edits.
 startupProbe:
-  httpGet: { path: /q/health/ready, port: http }
+  exec:
+    command:
+      - bash
+      - -c
+      - >-
+        exec 3<>/dev/tcp/127.0.0.1/{{ .port }} && printf 'GET /q/health/serving HTTP/1.0\r\nHost: probe\r\n\r\n' >&3 &&
+        read -r _ status _ <&3 && [[ $status == 200 || $status == 404 ]]
   periodSeconds: 1
   timeoutSeconds: 3
   failureThreshold: 1000000000

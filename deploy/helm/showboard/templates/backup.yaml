@@ -18,6 +18,12 @@ containers:
         valueFrom: { configMapKeyRef: { name: settings, key: SHOWBOARD_DB_HOST } }
       - name: PGPORT
         valueFrom: { configMapKeyRef: { name: settings, key: SHOWBOARD_DB_PORT } }
+      {{- with $root.Values.postgres.sslMode }}
+      - { name: PGSSLMODE, value: {{ . }} }
+      {{- end }}
+      {{- if $root.Values.postgres.caSecret }}
+      - { name: PGSSLROOTCERT, value: /postgres-ca/ca.crt }
+      {{- end }}
       - { name: KEEP_DAYS, value: "{{ $root.Values.backup.keepDays }}" }
       {{- include "showboard.passwords" . | trim | nindent 6 }}
     {{- if eq (last .) "before-upgrades" }}
@@ -36,10 +42,16 @@ containers:
       - { name: backups, mountPath: /backups }
       - { name: scripts, mountPath: /scripts }
       - { name: tmp, mountPath: /tmp }
+      {{- if $root.Values.postgres.caSecret }}
+      - { name: postgres-ca, mountPath: /postgres-ca }
+      {{- end }}
 volumes:
   - { name: backups, persistentVolumeClaim: { claimName: backups } }
   - { name: scripts, configMap: { name: backup-script } }
   - { name: tmp, emptyDir: {} }
+  {{- with $root.Values.postgres.caSecret }}
+  - { name: postgres-ca, secret: { secretName: {{ . }} } }
+  {{- end }}
 {{- end -}}
 
 apiVersion: batch/v1
