@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { TRANSPORTS } from "../support/model";
+import { ON_ANOTHER_HOST } from "../support/network";
 import { LiveSocket } from "../support/socket";
 import { expect, test } from "../support/test";
 
@@ -56,6 +57,7 @@ for (const transport of TRANSPORTS) {
 }
 
 test("only the console's own address is believed, and what liblo sends is read", async ({ api, show, openHog }) => {
+  test.skip(ON_ANOTHER_HOST, "It sends from a second address, which the tests have only on loopback.");
   const hog = await openHog();
   const { id } = await api.createConsole(show.id, hog.settings);
   await hog.say("/hog/playback/go/1/9", "127.0.0.2");

@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { request } from "node:http";
 import type { Tap } from "../support/model";
+import { ON_ANOTHER_HOST } from "../support/network";
 import { RawCall } from "../support/raw";
 import { LiveSocket } from "../support/socket";
 import { expect, test } from "../support/test";
@@ -17,6 +18,7 @@ function open(url: string, localAddress: string): Promise<{ status?: number; coo
 }
 
 test("a pairing link works once, and guessing is limited", async ({ api }) => {
+  test.skip(ON_ANOTHER_HOST, "It sends from a second address, which the tests have only on loopback.");
   const [first, second] = [await api.addDevice({ role: "viewer" }), await api.addDevice({ role: "viewer" })];
   const address = `127.0.${randomInt(1, 250)}.${randomInt(2, 250)}`;
   const racing = await Promise.all([1, 2, 3].map(() => open(first.pairingUrl, address)));

@@ -4,6 +4,7 @@ import { networkInterfaces } from "node:os";
 import osc from "osc";
 import type { Api } from "../support/api";
 import type { NewConsole, Show } from "../support/model";
+import { CONSOLE_HOST, FEEDBACK_HOST, feedbackPort, ON_ANOTHER_HOST } from "../support/network";
 import { freePort } from "../support/ports";
 import { test as base, expect } from "../support/test";
 
@@ -11,7 +12,7 @@ const test = base.extend<{ openSocket: (host?: string) => Promise<Socket> }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads what a fixture needs from its first parameter.
   openSocket: async ({}, use) => {
     const sockets: Socket[] = [];
-    await use(async (host = "127.0.0.1") => {
+    await use(async (host = CONSOLE_HOST) => {
       const socket = createSocket("udp4").bind(await freePort(), host);
       sockets.push(socket);
       await once(socket, "listening");
@@ -21,10 +22,10 @@ const test = base.extend<{ openSocket: (host?: string) => Promise<Socket> }>({
   },
 });
 
-const at = (socket: Socket): NewConsole => ({ name: "Desk", host: "127.0.0.1", port: socket.address().port });
+const at = (socket: Socket): NewConsole => ({ name: "Desk", host: CONSOLE_HOST, port: socket.address().port });
 const say = (socket: Socket, address: string, port: number) =>
   new Promise((sent) =>
-    socket.send(osc.writePacket({ address, args: [] }, { metadata: true }), port, "127.0.0.1", sent),
+    socket.send(osc.writePacket({ address, args: [] }, { metadata: true }), port, FEEDBACK_HOST, sent),
   );
 const heardBy = async (api: Api, { id }: { id: string }) =>
   (await api.call<{ direction: string; address: string }[]>("GET", `/consoles/${id}/traffic`))
@@ -41,7 +42,8 @@ test("a console on this machine cannot have its own port as its feedback port, b
   show,
 }) => {
   const port = await freePort();
-  const own = Object.values(networkInterfaces()).flatMap((all) => all?.filter((it) => it.family === "IPv4") ?? []);
+  const interfaces = ON_ANOTHER_HOST ? [] : Object.values(networkInterfaces());
+  const own = interfaces.flatMap((all) => all?.filter((it) => it.family === "IPv4") ?? []);
 
   for (const host of ["localhost", "127.0.0.2", "::1", "::ffff:127.0.0.1", ...own.map(({ address }) => address)]) {
     expect(await refusalOf(api, show, { host, port, listenPort: port }), host).toMatch(
@@ -68,6 +70,7 @@ test("a broadcast address, and a feedback port that another program has, are ref
   show,
   openSocket,
 }) => {
+  test.skip(ON_ANOTHER_HOST, "It takes a port on Showboard's own machine.");
   const port = await freePort();
 
   for (const host of ["127.255.255.255", "255.255.255.255"]) {
@@ -83,6 +86,7 @@ test("a broadcast address, and a feedback port that another program has, are ref
 test("a show file with such a console still opens, and Showboard does not take its own Go for a report", async ({
   api,
 }) => {
+  test.skip(ON_ANOTHER_HOST, "It sends from Showboard's own machine.");
   const port = await freePort();
   const { showId } = await api.call<{ showId: string }>("POST", "/show-files", {
     format: "showboard-show",
@@ -114,6 +118,7 @@ test("equipment that answers to the port a message came from is heard, and a str
   show,
   openSocket,
 }) => {
+  test.skip(ON_ANOTHER_HOST, "It sends from a second address, which the tests have only on loopback.");
   const [equipment, stranger] = [await openSocket(), await openSocket("127.0.0.2")];
   const console = await api.createConsole(show.id, at(equipment));
   const scene = await api.createObject(show.id, { type: "scene", number: 4 });
@@ -139,7 +144,7 @@ test("two desks on one machine that report to one port are never taken for each 
   openSocket,
 }) => {
   const [lights, sound, unknown] = [await openSocket(), await openSocket(), await openSocket()];
-  const listenPort = await freePort();
+  const listenPort = await feedbackPort();
   const first = await api.createConsole(show.id, { ...at(lights), listenPort });
   const second = await api.createConsole(show.id, { ...at(sound), listenPort });
 
@@ -153,12 +158,13 @@ test("two desks on one machine that report to one port are never taken for each 
   await api.createConsole((await api.createShow()).id, { name: "Elsewhere", virtual: true });
   expect(await problem()).toContain("a feedback port of its own");
 
-  await api.call("PATCH", `/consoles/${second.id}`, { listenPort: await freePort() });
+  await api.call("PATCH", `/consoles/${second.id}`, { listenPort: await feedbackPort() });
   expect(await problem()).toBeNull();
 });
 
 test("a simulator is not spoken for by another program on this machine", async ({ api, show, openSocket }) => {
-  const listenPort = await freePort();
+  test.skip(ON_ANOTHER_HOST, "It sends from Showboard's own machine.");
+  const listenPort = await feedbackPort();
   const simulator = await api.createConsole(show.id, { name: "Simulator", virtual: true, listenPort });
 
   await say(await openSocket(), "/hog/playback/go/1/9", listenPort);

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import type { Api } from "../support/api";
 import { inCheckout } from "../support/checkout";
 import { SERVICES } from "../support/installation";
+import { IN_CONTAINERS } from "../support/network";
 import { expect, test } from "../support/test";
 
 const FOLDER = inCheckout("deploy/monitoring");
@@ -50,8 +51,12 @@ test("each metric that the rules, the dashboard and the manual name exists", asy
     for (const part of SERVICES) {
       for (const name of ["up", "database_up", "kafka_up"]) expect(sampleOf(metrics, name, `part="${part}"`)).toBe(1);
     }
-    expect(sampleOf(metrics, "faults", 'part="launcher"')).toBe(0);
   }).toPass({ timeout: 30_000 });
+});
+
+test("the launcher's metrics are among them, with no fault", async ({ api }) => {
+  test.skip(IN_CONTAINERS, "Containers have no launcher.");
+  await expect.poll(async () => sampleOf(await scrape(api), "faults", 'part="launcher"')).toBe(0);
 });
 
 test("taps, refusals and consoles show in the metrics", async ({ api, show, desk }) => {

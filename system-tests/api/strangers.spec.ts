@@ -1,3 +1,4 @@
+import { ON_ANOTHER_HOST } from "../support/network";
 import { postHead, RawCall } from "../support/raw";
 import { expect, test } from "../support/test";
 
@@ -10,8 +11,8 @@ test("600 pairings that stop halfway through 2 MB are refused early, while a dev
   const scene = await api.createObject(show.id, { type: "scene", number: 1 });
   const { api: panel } = await api.addDevice({ role: "operator", showId: show.id });
   const half = Buffer.concat([Buffer.from(postHead("/api/v1/pairings", 2_000_000)), Buffer.alloc(1_000_000, " ")]);
-  // From an address of their own, so that they push out no other test's sign-in page.
-  const call = (text: string | Buffer) => new RawCall(api.url, text, "127.0.0.77");
+  // From an address of their own, so that they push out no other test's sign-in page. Across hosts, tests run singly.
+  const call = (text: string | Buffer) => new RawCall(api.url, text, ON_ANOTHER_HOST ? undefined : "127.0.0.77");
   const crowd = Array.from({ length: 600 }, () => call(half));
   const slow = call(`${postHead("/api/v1/pairings", 100)}{`);
   try {

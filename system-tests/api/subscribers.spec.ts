@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { HTTP, Kafka as KafkaBinding, CloudEvent as SdkEvent } from "cloudevents";
-import { Kafka, logLevel } from "kafkajs";
 import { Webhook } from "standardwebhooks";
 import { Api } from "../support/api";
+import { kafkaAt } from "../support/events";
 import type { Action, ShowObject } from "../support/model";
 import { Receiver } from "../support/receiver";
 import { setting } from "../support/settings";
@@ -43,7 +43,7 @@ test("Kafka, a stream and a webhook each get 1,000 triggers in order across a di
   const hook = await api.call<Hook>("POST", "/webhooks", { url: receiver.url, showId: show.id });
   const stream = await openStream(api, show.id);
   const fromKafka: string[] = [];
-  const kafka = new Kafka({ brokers: [setting("SHOWBOARD_KAFKA")], logLevel: logLevel.NOTHING });
+  const kafka = kafkaAt(setting("SHOWBOARD_KAFKA"));
   const groupId = randomUUID();
   async function joinKafka() {
     const consumer = kafka.consumer({ groupId, maxWaitTimeInMs: 100 });

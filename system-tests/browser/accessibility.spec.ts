@@ -1,4 +1,5 @@
 import { AxeBuilder } from "@axe-core/playwright";
+import { IN_CONTAINERS } from "../support/network";
 import { expect, test } from "./support/test";
 import { SCREENS, tour } from "./support/tour";
 
@@ -14,6 +15,7 @@ function smallTargets(): string[] {
 }
 
 test("no screen has a serious fault under axe, or a target under 44 px", async ({ tablet }) => {
+  test.skip(IN_CONTAINERS, "Only the launcher makes the demo show.");
   await tour(tablet, async (screen) => {
     const { violations } = await new AxeBuilder({ page: tablet.page })
       .setLegacyMode()

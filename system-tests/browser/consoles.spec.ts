@@ -1,6 +1,8 @@
+import { IN_CONTAINERS } from "../support/network";
 import { expect, MAIN, test } from "./support/test";
 
 test("the demo's simulator shows a tap beside the board, and later on the console screen", async ({ tablet }) => {
+  test.skip(IN_CONTAINERS, "Only the launcher makes the demo show.");
   const received = tablet.page.getByRole("log").getByRole("listitem");
   await tablet.row("Shows", "Demo show").getByRole("link").tap();
   await tablet.row("Boards", "Playback").getByRole("link").tap();

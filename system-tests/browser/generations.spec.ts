@@ -1,5 +1,6 @@
 import type { Api } from "../support/api";
 import type { Hog } from "../support/hog";
+import { CONSOLE_HOST } from "../support/network";
 import { gridPoint, type Tablet } from "./support/tablet";
 import { test as base, expect, MAIN, WALK_IN } from "./support/test";
 
@@ -135,6 +136,7 @@ test.describe("the console form", () => {
     await expect(kinds).toHaveText(["Hog console", "Other OSC equipment", "Simulator"]);
     await expect(tablet.field("Port")).toHaveValue("7001");
     await expect(tablet.field("Feedback port")).toHaveAttribute("placeholder", "Usually 7002");
+    // Loopback is Showboard's own machine wherever it runs, so the two ports clash.
     await tablet.field("Host").fill("127.0.0.1");
     await tablet.field("Port").fill(`${desk.port}`);
     await tablet.field("Feedback port").fill(`${desk.port}`);
@@ -145,6 +147,7 @@ test.describe("the console form", () => {
     await tablet.button("Add").tap();
     await expect(tablet.alert).toContainText(/port/i);
 
+    await tablet.field("Host").fill(CONSOLE_HOST);
     await tablet.field("Feedback port").fill("");
     await tablet.submit("Add");
     const settings = { driver: "hog", dialect: "string", hogVersion: 5, keyGapMs: 4, clearCommandLine: false };
@@ -165,7 +168,7 @@ test.describe("the console form", () => {
     desk,
   }) => {
     const address = async () => {
-      await tablet.field("Host").fill("127.0.0.1");
+      await tablet.field("Host").fill(CONSOLE_HOST);
       await tablet.field("Port").fill(`${desk.port}`);
     };
     await tablet.button("New Console").tap();

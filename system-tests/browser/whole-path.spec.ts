@@ -1,3 +1,4 @@
+import { CONSOLE_HOST } from "../support/network";
 import { gridPoint } from "./support/tablet";
 import { expect, test } from "./support/test";
 
@@ -21,7 +22,7 @@ test("a tile drawn in one browser fires the console once, and a second browser f
   await test.step("add the console", async () => {
     await tablet.tab("Consoles").tap();
     await tablet.button("New Console").tap();
-    await tablet.field("Host").fill("127.0.0.1");
+    await tablet.field("Host").fill(CONSOLE_HOST);
     await tablet.field("Port").fill(`${desk.port}`);
     await tablet.submit("Add");
   });

@@ -2,7 +2,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Browser } from "@playwright/test";
 import type { Api } from "../support/api";
 import { Subscriber } from "../support/events";
-import type { Installation } from "../support/installation";
 import type { HistoryEntry } from "../support/model";
 import { Random } from "../support/random";
 import { expect, test } from "../support/test";
@@ -26,6 +25,12 @@ const SETTLE_MS = 90_000;
 /** What has happened at a console, or in an answer, and no waiting mends. */
 const FINAL: Kind[] = ["late-tap", "late-touch", "late-keys", "out-of-order", "stale-tap", "stale-lock", "misrouted"];
 
+/** What a rehearsal needs of an installation, whether the launcher or containers run it. */
+interface Rehearsed {
+  api: Api;
+  status: { kafka: string };
+}
+
 /** Simulated devices that edit, delete and tap until the end, when all that they did is checked. */
 export class Rehearsal {
   private readonly followers: Follower[] = [];
@@ -35,13 +40,13 @@ export class Rehearsal {
   private playing = true;
 
   private constructor(
-    private readonly installation: Installation,
+    private readonly installation: Rehearsed,
     private readonly venue: Venue,
     private readonly rig: Rig,
     private readonly page: StallingPage,
   ) {}
 
-  static async begin(installation: Installation, browser: Browser, seed: number): Promise<Rehearsal> {
+  static async begin(installation: Rehearsed, browser: Browser, seed: number): Promise<Rehearsal> {
     const { api } = installation;
     const venue = await Venue.open(api);
     // Events keep their order, so a service that knows this object knows every list.

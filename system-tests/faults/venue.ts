@@ -1,6 +1,7 @@
 import type { Api } from "../support/api";
 import type { Action, ShowObject } from "../support/model";
 import { ACTIONS } from "../support/model";
+import { CONSOLE_HOST } from "../support/network";
 import { emptyDiary } from "./diary";
 import { Listener } from "./rig/listener";
 
@@ -34,7 +35,7 @@ export class Venue {
     const rows = Array.from({ length: LISTS + TOUCHED_LISTS }, (_, index) => `list,${index + 1},List ${index + 1}`);
     await api.call("POST", `/objects/import?showId=${show.id}`, ["type,number,name", ...rows].join("\n"));
     const console = await Listener.open();
-    await api.createConsole(show.id, { name: "Desk", host: "127.0.0.1", port: console.port });
+    await api.createConsole(show.id, { name: "Desk", host: CONSOLE_HOST, port: console.port });
     const [steady, churning] = [await api.createBoard(show.id, "Steady"), await api.createBoard(show.id, "Churning")];
     const lists = await api.objects(show.id);
     return new Venue(show.id, lists.slice(0, LISTS), lists.slice(LISTS), steady.id, churning.id, console);

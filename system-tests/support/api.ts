@@ -51,13 +51,14 @@ export class Api {
   constructor(
     readonly url: string,
     readonly token: string,
+    readonly request: typeof fetch = fetch,
   ) {}
 
   /** A string is sent as it is, anything else as JSON. */
   async send(method: Method, path: string, body?: unknown): Promise<Answer> {
     const headers: Record<string, string> = { Authorization: `Bearer ${this.token}` };
     if (body !== undefined) headers["Content-Type"] = "application/json";
-    const response = await fetch(`${this.url}/api/v1${path}`, {
+    const response = await this.request(`${this.url}/api/v1${path}`, {
       method,
       headers,
       body: typeof body === "string" ? body : JSON.stringify(body),
@@ -128,7 +129,7 @@ export class Api {
 
   async addDevice(device: { role: string; showId?: string; boardIds?: string[]; name?: string }): Promise<NewDevice> {
     const added = await this.call<NewDevice>("POST", "/devices", { name: `Device ${randomUUID()}`, ...device });
-    return { ...added, api: new Api(this.url, added.token) };
+    return { ...added, api: new Api(this.url, added.token, this.request) };
   }
 
   history(showId: string, query = ""): Promise<HistoryEntry[]> {

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { NewConsole } from "./model";
+import { CONSOLE_HOST } from "./network";
 import { freePort } from "./ports";
 
 const MARKER = "/marker/";
@@ -36,7 +37,7 @@ export class Desk {
 
   /** What to give Showboard so that it sends here. */
   get settings(): NewConsole {
-    return { name: "Desk", host: "127.0.0.1", port: this.port };
+    return { name: "Desk", host: CONSOLE_HOST, port: this.port };
   }
 
   /** Waits for at least `count` messages, then returns all that have arrived since the last call. */

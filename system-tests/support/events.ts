@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { type Consumer, Kafka, logLevel } from "kafkajs";
+import { connect } from "node:net";
+import { type Consumer, Kafka, type KafkaConfig, logLevel } from "kafkajs";
+import { hostAndPort, IN_CONTAINERS } from "./network";
 
 const TOPICS = ["showboard.show-objects", "showboard.boards", "showboard.triggers"];
 
@@ -12,6 +14,15 @@ export interface CloudEvent {
   data: Record<string, unknown>;
 }
 
+/** A broker in a container advertises an address that only its neighbours reach, so every connection goes to this one. */
+export function kafkaAt(broker: string): Kafka {
+  const tunnelled: Partial<KafkaConfig> = {
+    socketFactory: ({ onConnect }) => connect(hostAndPort(`tcp://${broker}`), onConnect),
+    connectionTimeout: 20_000,
+  };
+  return new Kafka({ brokers: [broker], logLevel: logLevel.NOTHING, ...(IN_CONTAINERS && tunnelled) });
+}
+
 /** One show's events, read from Kafka as an outside subscriber would. */
 export class Subscriber {
   private readonly records: { topic: string; event: CloudEvent }[] = [];
@@ -19,8 +30,7 @@ export class Subscriber {
   private constructor(private readonly consumer: Consumer) {}
 
   static async open(broker: string, showId: string): Promise<Subscriber> {
-    const kafka = new Kafka({ brokers: [broker], logLevel: logLevel.NOTHING });
-    const consumer = kafka.consumer({ groupId: `test-${randomUUID()}`, maxWaitTimeInMs: 100 });
+    const consumer = kafkaAt(broker).consumer({ groupId: `test-${randomUUID()}`, maxWaitTimeInMs: 100 });
     const subscriber = new Subscriber(consumer);
     await consumer.connect();
     await consumer.subscribe({ topics: TOPICS, fromBeginning: true });

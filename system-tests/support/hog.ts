@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import osc, { type Packet } from "osc";
 import slip from "slip";
 import type { NewConsole, Transport } from "./model";
+import { CONSOLE_HOST, FEEDBACK_HOST, feedbackPort } from "./network";
 import { freePort } from "./ports";
 
 /** A console on any transport that can also talk back, played by the npm packages `osc` and `slip`. */
@@ -22,14 +23,14 @@ export class Hog {
   ) {}
 
   static async open(transport: Transport = "udp"): Promise<Hog> {
-    const hog = new Hog(transport, await freePort(), await freePort());
+    const hog = new Hog(transport, await freePort(), await feedbackPort());
     await hog.boot();
     return hog;
   }
 
   get settings(): NewConsole {
     const { transport, port, listenPort } = this;
-    return { name: "Hog", host: "127.0.0.1", port, transport, ...(transport === "udp" && { listenPort }) };
+    return { name: "Hog", host: CONSOLE_HOST, port, transport, ...(transport === "udp" && { listenPort }) };
   }
 
   async boot(): Promise<void> {
@@ -37,8 +38,8 @@ export class Hog {
       this.transport === "udp"
         ? createSocket({ type: "udp4", recvBufferSize: 1 << 21 })
             .on("message", (packet) => this.hear(packet))
-            .bind(this.port, "127.0.0.1")
-        : createServer((peer) => this.serve(peer)).listen(this.port, "127.0.0.1");
+            .bind(this.port, CONSOLE_HOST)
+        : createServer((peer) => this.serve(peer)).listen(this.port, CONSOLE_HOST);
     await once(socket, "listening");
     this.stop = () => socket.close();
   }
@@ -49,12 +50,12 @@ export class Hog {
     return this.heard.splice(0);
   }
 
-  async say(packet: Packet | string, from = "127.0.0.1"): Promise<void> {
+  async say(packet: Packet | string, from = CONSOLE_HOST): Promise<void> {
     const whole = typeof packet === "string" ? { address: packet, args: [{ type: "f", value: 1 }] } : packet;
     const bytes = osc.writePacket(whole, { metadata: true });
     if (this.transport === "udp") {
       const socket = createSocket("udp4").bind(0, from);
-      await new Promise((sent) => socket.send(bytes, this.listenPort, "127.0.0.1", sent));
+      await new Promise((sent) => socket.send(bytes, this.listenPort, FEEDBACK_HOST, sent));
       socket.close();
     }
     const length = Buffer.alloc(4);

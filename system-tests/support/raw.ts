@@ -1,4 +1,5 @@
 import { connect, type Socket } from "node:net";
+import { hostAndPort } from "./network";
 
 /** A connection that sends its text as it is, finished or not, and keeps whatever comes back. */
 export class RawCall {
@@ -7,8 +8,7 @@ export class RawCall {
   private readonly socket: Socket;
 
   constructor(url: string, text: string | Buffer, from?: string) {
-    const { hostname: host, port } = new URL(url);
-    this.socket = connect({ host, port: Number(port), localAddress: from });
+    this.socket = connect({ ...hostAndPort(url), localAddress: from });
     this.socket
       .on("data", (data) => {
         this.received += data;

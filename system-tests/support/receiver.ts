@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
+import { CONSOLE_HOST } from "./network";
 import { freePort } from "./ports";
 
 export interface Post {
@@ -10,7 +11,7 @@ export interface Post {
   body: string;
 }
 
-/** A webhook's receiving end on loopback, which keeps its port while it is down. */
+/** A webhook's receiving end, which keeps its port while it is down. */
 export class Receiver {
   readonly posts: Post[] = [];
   respond: (response: ServerResponse) => void = (response) => response.writeHead(204).end();
@@ -30,7 +31,7 @@ export class Receiver {
   }
 
   get url(): string {
-    return `http://127.0.0.1:${this.port}/hook`;
+    return `http://${CONSOLE_HOST}:${this.port}/hook`;
   }
 
   get ids(): string[] {
@@ -38,7 +39,7 @@ export class Receiver {
   }
 
   async up(): Promise<void> {
-    await once(this.server.listen(this.port, "127.0.0.1"), "listening");
+    await once(this.server.listen(this.port, CONSOLE_HOST), "listening");
   }
 
   down(): void {

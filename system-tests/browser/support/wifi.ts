@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { venueUrl } from "../../support/chromium";
+import { hostAndPort } from "../../support/network";
 
 /** A TCP relay on loopback between one browser and the front door, which a test can cut or freeze. */
 export class Wifi {
@@ -8,10 +9,10 @@ export class Wifi {
   private state: "up" | "cut" | "frozen" = "up";
   private readonly server = createServer((browser) => this.relay(browser));
 
-  private constructor(private readonly frontDoor: URL) {}
+  private constructor(private readonly frontDoor: string) {}
 
   static async to(url: string): Promise<Wifi> {
-    const wifi = new Wifi(new URL(url));
+    const wifi = new Wifi(url);
     await once(wifi.server.listen(0, "127.0.0.1"), "listening");
     return wifi;
   }
@@ -47,7 +48,7 @@ export class Wifi {
       browser.destroy();
       return;
     }
-    const frontDoor = connect(Number(this.frontDoor.port), this.frontDoor.hostname);
+    const frontDoor = connect(hostAndPort(this.frontDoor));
     this.forward(browser, frontDoor);
     this.forward(frontDoor, browser);
   }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Console } from "../../support/model";
+import { CONSOLE_HOST } from "../../support/network";
 import type { Random } from "../../support/random";
 import type { Desk, Rig } from "./rig";
 import type { AddedConsole, Layout, Write } from "./rig-diary";
@@ -117,7 +118,7 @@ export class Electrician {
   }
 
   private adding({ desk, ...place }: AddedConsole & { desk: Desk }, keyGapMs: number): Request {
-    const address = { host: "127.0.0.1", port: this.rig.portOf(desk) };
+    const address = { host: CONSOLE_HOST, port: this.rig.portOf(desk) };
     const settings = { name: `${desk} ${++this.names}`, dialect: "address", keyGapMs };
     return ["POST", "/consoles", { showId: this.rig.showId, ...address, ...settings, ...place }];
   }

@@ -2,6 +2,7 @@ import type { Socket } from "node:dgram";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import osc from "osc";
+import { CONSOLE_HOST } from "../../support/network";
 import type { Heard } from "./rig-diary";
 
 const MARK_MS = 25;
@@ -26,7 +27,7 @@ export class Listener {
   }
 
   static async open(): Promise<Listener> {
-    const socket = createSocket({ type: "udp4", recvBufferSize: 1 << 21 }).bind(0, "127.0.0.1");
+    const socket = createSocket({ type: "udp4", recvBufferSize: 1 << 21 }).bind(0, CONSOLE_HOST);
     await once(socket, "listening");
     return new Listener(socket);
   }
@@ -46,7 +47,7 @@ export class Listener {
   }
 
   private mark(): void {
-    if (!this.closed) this.socket.send(`${MARK}${performance.now()}`, this.port, "127.0.0.1");
+    if (!this.closed) this.socket.send(`${MARK}${performance.now()}`, this.port, CONSOLE_HOST);
   }
 
   private read(packet: Buffer): void {

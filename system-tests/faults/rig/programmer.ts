@@ -122,7 +122,7 @@ export class Programmer {
     ]);
     const writes = [always(true)];
     rig.diary.permits[id] = writes;
-    const api = new Api(this.line.api.url, token);
+    const api = new Api(this.line.api.url, token, this.line.api.request);
     const line = rig.connect(api);
     await sleep(DIAL_MS);
     const button = { id: objectId, holder: { api, permit: id } };

@@ -63,7 +63,7 @@ export class Writer {
   }
 
   private async send(method: string, path: string, body?: object): Promise<Reply> {
-    const response = await fetch(`${this.api.url}/api/v1${path}`, {
+    const response = await this.api.request(`${this.api.url}/api/v1${path}`, {
       method,
       headers: { Authorization: `Bearer ${this.api.token}`, "Content-Type": "application/json" },
       body: JSON.stringify(body),
