@@ -1,7 +1,7 @@
 import { freePort } from "./ports";
 
 const LOOPBACK = "127.0.0.1";
-const PUBLISHED_FEEDBACK_PORTS = [7002, 7003, 7004, 7005];
+export const PUBLISHED_FEEDBACK_PORTS = [7002, 7003, 7004, 7005];
 
 /** Where Showboard reaches this machine, which plays the consoles and the webhooks' receivers. */
 export const CONSOLE_HOST = process.env.SHOWBOARD_CONSOLE_ADDRESS || LOOPBACK;
