@@ -4,7 +4,7 @@ import { stringify } from "yaml";
 import { inCheckout } from "../../support/checkout";
 import { SERVICES } from "../../support/installation";
 import { OPTIONS, SCRATCH } from "../options";
-import { kubectl, showboardctlOf } from "./kubectl";
+import { kubectl, namesOf, showboardctlOf } from "./kubectl";
 import { run } from "./programs";
 
 export const REPLICATED = ["show-object-service", "board-service", "sync-service", "gateway"] as const;
@@ -23,15 +23,23 @@ export class Helm implements Installer {
       ...(values ? ["--values", values] : []),
       ...["--set-string", `publicUrl=${url},image.kind=${kind},image.prefix=${prefix},image.tag=${tag}`],
       ...["--set", `replicas=${replicas}`],
+      ...(await this.adoptionFlags()),
     );
   }
 
-  remove(): Promise<void> {
-    return this.helm("uninstall", "showboard", "--wait");
+  async remove(): Promise<void> {
+    await this.helm("uninstall", "showboard", "--wait");
   }
 
-  private async helm(...args: string[]): Promise<void> {
-    await run({ words: ["helm", "--namespace", OPTIONS.namespace, ...args] });
+  /** Only over an installation that Kustomize made. At any other time they would hide a conflict. */
+  private async adoptionFlags(): Promise<string[]> {
+    if ((await this.helm("list", "--short")) !== "" || (await namesOf("deployments")).length === 0) return [];
+    const isHelm3 = (await this.helm("version", "--short")).startsWith("v3.");
+    return isHelm3 ? ["--take-ownership"] : ["--take-ownership", "--force-conflicts"];
+  }
+
+  private helm(...args: string[]): Promise<string> {
+    return run({ words: ["helm", "--namespace", OPTIONS.namespace, ...args] });
   }
 }
 
