@@ -43,6 +43,11 @@ record Jvm(
             "-XX:Tier3MinInvocationThreshold=15",
             "-XX:Tier3CompileThreshold=600",
             "-XX:Tier0InvokeNotifyFreqLog=4",
+            // Half of a start's work is compiling, much of it for code that never runs again. With the compilers at a
+            // lower priority, the start goes first. Java warns that raising a priority needs root, which is not wanted.
+            "-XX:ThreadPriorityPolicy=1",
+            "-XX:CompilerThreadPriority=5",
+            "-XX:-PrintWarnings",
             "-XX:-UsePerfData",
             "-XX:+ExitOnOutOfMemoryError",
             // Timers that would wake an idle JVM several times a second. Not every release of Java has both.
