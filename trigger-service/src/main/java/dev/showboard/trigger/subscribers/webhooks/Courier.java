@@ -2,7 +2,7 @@ package dev.showboard.trigger.subscribers.webhooks;
 
 import dev.showboard.common.database.Ages;
 import dev.showboard.trigger.shows.catalog.Catalog;
-import dev.showboard.trigger.subscribers.tail.Published;
+import dev.showboard.trigger.subscribers.tail.Tail.Published;
 import dev.showboard.trigger.subscribers.tail.Tail;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
