@@ -38,7 +38,7 @@ install_test_tools() {
   fi
   [[ -z $packages ]] || apt_install $packages
   have nginx || unpack_program nginx usr/sbin/nginx
-  have promtool || unpack_program prometheus usr/bin/promtool
+  have promtool || unpack_program "$(promtool_package)" usr/bin/promtool
   install_kubectl
   install_proxies
 }
@@ -50,6 +50,12 @@ missing_browser() {
   elif ! have chromium && ! have chromium-browser && ! have google-chrome; then
     echo " chromium"
   fi
+}
+
+# Debian 12 has it in prometheus. Later releases, and Ubuntu's, give it a package of its own.
+promtool_package() {
+  apt-cache show prometheus >/dev/null 2>&1 || apt_update >&2
+  if [[ $(apt-cache show promtool 2>/dev/null) == *"Package: promtool"* ]]; then echo promtool; else echo prometheus; fi
 }
 
 # Takes one program out of a Debian package, because installing the package would start a server on every address.
