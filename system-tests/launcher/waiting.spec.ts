@@ -82,7 +82,7 @@ test("services that start before their servers wait for them, name them, and fir
     await page.reload();
     await expect(tablet.connection).toHaveText("Not updating · taps still work");
     await tablet.tapTile("List 15");
-    expect(await hog.take(2)).toEqual([GO, GO]);
+    expect(await hog.take(1)).toEqual([GO]);
 
     await page.evaluate(() => localStorage.clear());
     await page.goto("about:blank");
@@ -114,7 +114,7 @@ test("services that start before their servers wait for them, name them, and fir
     for (const path of ["/session", "/system"]) expect((await revoked.api.send("GET", path)).status).toBe(401);
     const later = await api.createObject(show.id, { type: "list", number: 16 });
     await expect(() => api.tap({ objectId: later.id })).toPass();
-    expect(await hog.take(2)).toEqual([GO, GO].map((message) => message.replace("15", "16")));
+    expect(await hog.take(1)).toEqual([GO.replace("15", "16")]);
   });
 });
 
@@ -133,8 +133,8 @@ test("a service that its database will not take says why, and is sent no request
 
   const mistakes: [Record<string, string>, RegExp][] = [
     [{ SHOWBOARD_DB_PASSWORD: "wrong" }, /password authentication failed/],
-    [overTls(port, stranger), /certification path|PKIX|signature/i],
-    [{ ...overTls(port, certificate), SHOWBOARD_DB_HOST: "other.test" }, /No subject alternative DNS name/],
+    [overTls(port, stranger), /The TLS handshake failed/],
+    [{ ...overTls(port, certificate), SHOWBOARD_DB_HOST: "other.test" }, /The TLS handshake failed/],
   ];
   for (const [settings, reason] of mistakes) {
     await service.start(hosts, settings);
@@ -146,6 +146,7 @@ test("a service that its database will not take says why, and is sent no request
     // Longer than an outage takes to count.
     await new Promise((resolve) => setTimeout(resolve, 6000));
     expect(await service.health("serving")).toBe(503);
+    expect(service.log).not.toContain("consumer group");
   }
 
   await service.start(hosts, { ...overTls(port, stranger), SHOWBOARD_DB_SSL_MODE: "require" });

@@ -10,6 +10,7 @@ import io.vertx.sqlclient.SqlConnectOptions;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.util.Optional;
+import javax.net.ssl.SSLException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** How the reactive client reaches the database. JDBC is given the same in the settings. */
@@ -47,7 +48,18 @@ public class DatabaseLogin {
 
     /** Opens a connection outside the pool, on the caller's event loop if it has one. */
     public Future<PgConnection> connect(PgConnectOptions options) {
-        return afterLookUp(options).compose(found -> PgConnection.connect(vertx, found));
+        return afterLookUp(options)
+                .compose(found -> PgConnection.connect(vertx, found))
+                .recover(failure -> Future.failedFuture(explained(failure)));
+    }
+
+    // Vert.x drops the cause of a failed handshake, and what is left would pass for an outage.
+    private static Throwable explained(Throwable failure) {
+        return "SSL handshake failed".equals(failure.getMessage())
+                ? new SSLException(
+                        "The TLS handshake failed. Check that the server's certificate names this host, and is signed by SHOWBOARD_DB_SSL_ROOT_CERT.",
+                        failure)
+                : failure;
     }
 
     /**
