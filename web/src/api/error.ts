@@ -19,7 +19,9 @@ export class ApiError extends Error {
   /** The body may come from a proxy rather than a service, so it is not assumed to be a problem document. */
   static fromResponse(status: number, body: unknown): ApiError {
     const { detail, field }: { detail?: unknown; field?: unknown } = typeof body === "object" && body ? body : {};
-    return new ApiError(status, typeof detail === "string" ? detail : proxyRefusal(status), field === "Origin");
+    if (typeof detail === "string") return new ApiError(status, detail, field === "Origin");
+    // An Ingress answers 404 while it has nowhere to send a request, which says nothing of what exists.
+    return new ApiError(status === 404 ? NO_ANSWER : status, proxyRefusal(status));
   }
 
   /** For an answer that arrived and was not JSON. */
