@@ -131,6 +131,7 @@ restore() {
 
 control() {
   [[ $long_limit =~ ^[1-9][0-9]{0,5}$ ]] || fail "SHOWBOARD_TIMEOUT must be a number of seconds, not '$long_limit'." 2
+  ((short_limit <= long_limit)) || short_limit=$long_limit
   case "${1:-help} $#" in
     "setup 2")
       [[ $2 =~ ^https?://[][A-Za-z0-9._:-]+/?$ ]] || fail "Give an address such as http://showboard.example:8080, with no path: Showboard needs a host or port of its own." 2

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
-import type { IPodTemplateSpec } from "kubernetes-models/v1";
+import type { IContainer, IPodTemplateSpec } from "kubernetes-models/v1";
 import { parse, parseAllDocuments } from "yaml";
 import { inCheckout, readSource } from "../support/checkout";
 
@@ -13,7 +13,7 @@ export interface Manifest {
 }
 
 export interface ComposeFile {
-  services: Record<string, { environment?: Record<string, string>; volumes?: string[] }>;
+  services: Record<string, { image?: string; environment?: Record<string, string>; volumes?: string[] }>;
 }
 
 /** Every folder that Kustomize can build, the base included. */
@@ -24,19 +24,24 @@ export const OVERLAYS = readdirSync(inCheckout("deploy/kubernetes")).filter((fol
 const INSTALLED_KUBECTL = inCheckout(".build/tools/kubectl");
 const rendered = new Map<string, Manifest[]>();
 
+export function kustomize(folder: string): Manifest[] {
+  const kubectl = existsSync(INSTALLED_KUBECTL) ? INSTALLED_KUBECTL : "kubectl";
+  const text = execFileSync(kubectl, ["kustomize", folder], { encoding: "utf8" });
+  return parseAllDocuments(text).map((document): Manifest => document.toJS());
+}
+
 export function render(overlay: string): Manifest[] {
-  let manifests = rendered.get(overlay);
-  if (!manifests) {
-    const kubectl = existsSync(INSTALLED_KUBECTL) ? INSTALLED_KUBECTL : "kubectl";
-    const text = execFileSync(kubectl, ["kustomize", inCheckout(`deploy/kubernetes/${overlay}`)], { encoding: "utf8" });
-    manifests = parseAllDocuments(text).map((document): Manifest => document.toJS());
-    rendered.set(overlay, manifests);
-  }
+  const manifests = rendered.get(overlay) ?? kustomize(inCheckout(`deploy/kubernetes/${overlay}`));
+  rendered.set(overlay, manifests);
   return manifests;
 }
 
 export function podOf({ kind, spec }: Manifest): IPodTemplateSpec["spec"] {
   return kind === "CronJob" ? spec?.jobTemplate?.spec.template.spec : spec?.template?.spec;
+}
+
+export function containersOf(manifests: Manifest[]): IContainer[] {
+  return manifests.flatMap((manifest) => podOf(manifest)?.containers ?? []);
 }
 
 export function composeFile(): ComposeFile {

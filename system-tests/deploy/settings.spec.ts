@@ -2,11 +2,18 @@ import { readdirSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { inCheckout, readSource } from "../support/checkout";
 import { SERVICES } from "../support/installation";
-import { composeFile, OVERLAYS, podOf, render } from "./manifests";
+import { composeFile, containersOf, OVERLAYS, render } from "./manifests";
 
-const REQUIRED = ["SHOWBOARD_DB_USER", "SHOWBOARD_DB_PASSWORD", "SHOWBOARD_TOKEN_KEY", "SHOWBOARD_EPOCH"];
-// Quarkus hands it to the Kafka client, so no source of ours names it.
-const PASSED_TO_KAFKA = "KAFKA_GROUP_INSTANCE_ID";
+const REQUIRED = [
+  "SHOWBOARD_DB_USER",
+  "SHOWBOARD_DB_PASSWORD",
+  "SHOWBOARD_TOKEN_KEY",
+  "SHOWBOARD_EPOCH",
+  "QUARKUS_CONFIG_LOCATIONS",
+];
+// Quarkus reads these, or hands them to the Kafka client, so no source of ours names them.
+const READ_BY_QUARKUS = ["KAFKA_GROUP_INSTANCE_ID", "QUARKUS_CONFIG_LOCATIONS"];
+const MIGRATION_GATE = "deploy/kubernetes/base/migration-gate.properties";
 
 function found(text: string, pattern: RegExp): string[] {
   return [...text.matchAll(pattern)].map(([, match = ""]) => match);
@@ -19,6 +26,7 @@ function readBy(service: string): string[] {
   );
   const sources = (ending: string) => files.filter((file) => file.endsWith(ending)).map(readSource);
   const properties = [
+    ...found(readSource(MIGRATION_GATE), /\$\{(\w+)/g),
     ...sources(".properties").flatMap((text) => [...found(text, /^([\w.-]+)=/gm), ...found(text, /\$\{([\w.-]+)/g)]),
     ...sources(".java").flatMap((text) => [
       ...found(text, /(?:@ConfigProperty\(\s*name = |get(?:Optional)?Value\()"([\w.-]+)"/g),
@@ -28,12 +36,12 @@ function readBy(service: string): string[] {
       ),
     ]),
   ];
-  return [PASSED_TO_KAFKA, ...properties.map((name) => name.toUpperCase().replace(/\W/g, "_"))];
+  return [...READ_BY_QUARKUS, ...properties.map((name) => name.toUpperCase().replace(/\W/g, "_"))];
 }
 
 function settingsIn(overlay: string, service: string): string[] {
   const manifests = render(overlay);
-  const container = manifests.flatMap((each) => podOf(each)?.containers ?? []).find(({ name }) => name === service);
+  const container = containersOf(manifests).find(({ name }) => name === service);
   const keysOfMap = (name?: string) =>
     Object.keys(manifests.find(({ kind, metadata }) => kind === "ConfigMap" && metadata.name === name)?.data ?? {});
   const keysOfSecret = (name?: string) =>
