@@ -21,6 +21,8 @@ export default async function claimPlatform(): Promise<() => Promise<void>> {
   if (OPTIONS.scenarios.includes("system")) {
     try {
       await site.install();
+      // The metrics of backups appear once one has been made.
+      await site.control("backup");
       process.env.SHOWBOARD_TOKEN = await site.control("token");
       process.env.SHOWBOARD_SIGN_IN_CODE = (await site.control("sign-in")).replace(/.*code=/, "");
     } catch (failure) {

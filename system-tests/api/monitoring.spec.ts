@@ -10,6 +10,8 @@ import { expect, test } from "../support/test";
 
 const FOLDER = inCheckout("deploy/monitoring");
 
+const LAUNCHERS_OWN = ["showboard_hangs_total"];
+
 const read = (file: string) => readFileSync(join(FOLDER, file), "utf8");
 
 function promtool(args: string[], input?: string): void {
@@ -21,6 +23,9 @@ function promtool(args: string[], input?: string): void {
 }
 
 const scrape = async (api: Api) => (await api.send("GET", "/system/metrics")).text;
+
+const absentFrom = (metrics: string, names: string[]) =>
+  names.filter((name) => !new RegExp(`^(# TYPE )?${name}[{ ]`, "m").test(metrics));
 
 function sampleOf(metrics: string, name: string, ...labels: string[]): number {
   const line = metrics
@@ -42,12 +47,12 @@ test("the alert rules fire when they should, and the dashboard's queries parse",
 test("each metric that the rules, the dashboard and the manual name exists", async ({ api, show, desk }) => {
   await api.createConsole(show.id, { ...desk.settings, name: 'A "quoted" \\ name' });
   const texts = ["alerts.yaml", "dashboard.json", "../../docs/operating.md"].map(read).join();
-  const named = [...new Set(texts.match(/showboard_\w+/g))];
+  const named = [...new Set(texts.match(/showboard_\w+/g))].filter((name) => !LAUNCHERS_OWN.includes(name));
   expect(named.length).toBeGreaterThan(15);
   await expect(async () => {
     const metrics = await scrape(api);
     promtool(["check", "metrics"], metrics);
-    expect(named.filter((name) => !new RegExp(`^(# TYPE )?${name}[{ ]`, "m").test(metrics))).toEqual([]);
+    expect(absentFrom(metrics, named)).toEqual([]);
     for (const part of SERVICES) {
       for (const name of ["up", "database_up", "kafka_up"]) expect(sampleOf(metrics, name, `part="${part}"`)).toBe(1);
     }
@@ -56,7 +61,11 @@ test("each metric that the rules, the dashboard and the manual name exists", asy
 
 test("the launcher's metrics are among them, with no fault", async ({ api }) => {
   test.skip(IN_CONTAINERS, "Containers have no launcher.");
-  await expect.poll(async () => sampleOf(await scrape(api), "faults", 'part="launcher"')).toBe(0);
+  await expect(async () => {
+    const metrics = await scrape(api);
+    expect(absentFrom(metrics, LAUNCHERS_OWN)).toEqual([]);
+    expect(sampleOf(metrics, "faults", 'part="launcher"')).toBe(0);
+  }).toPass({ timeout: 30_000 });
 });
 
 test("taps, refusals and consoles show in the metrics", async ({ api, show, desk }) => {

@@ -1,4 +1,4 @@
-import { ON_ANOTHER_HOST } from "../support/network";
+import { BEHIND_INGRESS, ON_ANOTHER_HOST } from "../support/network";
 import { postHead, RawCall } from "../support/raw";
 import { expect, test } from "../support/test";
 
@@ -7,6 +7,10 @@ test("600 pairings that stop halfway through 2 MB are refused early, while a dev
   show,
   desk,
 }) => {
+  test.skip(
+    BEHIND_INGRESS,
+    "These connections end at the Ingress controller, which decides when to answer and close them.",
+  );
   await api.createConsole(show.id, desk.settings);
   const scene = await api.createObject(show.id, { type: "scene", number: 1 });
   const { api: panel } = await api.addDevice({ role: "operator", showId: show.id });

@@ -15,6 +15,8 @@ export const ON_ANOTHER_HOST = !CONSOLE_HOST.startsWith("127.");
 /** Whether it runs under Kubernetes or Compose, with no launcher. */
 export const IN_CONTAINERS = Boolean(process.env.ACCEPTANCE_PLATFORM);
 
+export const BEHIND_INGRESS = process.env.ACCEPTANCE_PLATFORM === "kubernetes";
+
 let feedbackTurn = 0;
 
 /** A cluster publishes only four. They are given in turn, which is enough for one test at a time. */
