@@ -65,7 +65,7 @@ export class Compose implements Platform {
   async wipe(): Promise<void> {
     for (const id of idsIn(await docker("ps", "--all", "--quiet", ...IN_PROJECT)))
       await docker("rm", "--force", "--volumes", id);
-    await this.removeVolumes();
+    await this.loseVolumes();
     rmSync(SCRATCH, { recursive: true, force: true });
   }
 
@@ -79,7 +79,7 @@ export class Compose implements Platform {
   }
 
   async stop(...parts: Part[]): Promise<void> {
-    await this.compose("rm", "--stop", "--force", ...parts);
+    await this.compose("rm", "--stop", "--force", "--volumes", ...parts);
   }
 
   /** In no order, as the engine starts them after a reboot. */
@@ -96,8 +96,10 @@ export class Compose implements Platform {
     throw new Error("Compose runs one of each part.");
   }
 
+  /** The backups are in a folder, not a volume. */
   async loseVolumes(): Promise<void> {
-    await this.compose("down", "--volumes");
+    for (const name of idsIn(await docker("volume", "ls", "--quiet", ...IN_PROJECT)))
+      await docker("volume", "rm", name);
   }
 
   showboardctl(...args: string[]): CommandLine {
@@ -128,11 +130,6 @@ export class Compose implements Platform {
     );
     appendFileSync(file, `COMPOSE_PROJECT_NAME=${PROJECT}\nIMAGE_PREFIX=${OPTIONS.prefix}\nIMAGE_TAG=${tag}\n`);
     await this.compose("up", "--detach", "--wait");
-  }
-
-  private async removeVolumes(): Promise<void> {
-    for (const name of idsIn(await docker("volume", "ls", "--quiet", ...IN_PROJECT)))
-      await docker("volume", "rm", name);
   }
 
   private async containers(...filters: string[]): Promise<Container[]> {
