@@ -57,12 +57,11 @@ class TriggerSocket {
         private final SocketArrivals arrivals;
         private Watchers.@Nullable Scope watched;
 
-        Peer(WebSocketConnection connection) {
-            var handshake = connection.handshakeRequest();
-            this.device = credentials.deviceOf(handshake::header);
-            this.channel = SocketChannels.of(connection);
-            this.outlet = new Outlet(connection);
-            this.arrivals = new SocketArrivals(Long.parseLong(handshake.header(ASKED_AT)));
+        Peer(Device device, Channel channel, Outlet outlet, SocketArrivals arrivals) {
+            this.device = device;
+            this.channel = channel;
+            this.outlet = outlet;
+            this.arrivals = arrivals;
         }
 
         void watchThread() {
@@ -142,7 +141,12 @@ class TriggerSocket {
     @OnOpen
     @NonBlocking
     void open(WebSocketConnection connection) {
-        Peer peer = new Peer(connection);
+        var handshake = connection.handshakeRequest();
+        Peer peer = new Peer(
+                credentials.deviceOf(handshake::header),
+                SocketChannels.of(connection),
+                new Outlet(connection),
+                new SocketArrivals(Long.parseLong(handshake.header(ASKED_AT))));
         peers.put(connection.id(), peer);
         lane.admit(connection, maxMessageBytes, peer::read, peer::reachLane, peer::watchThread);
     }
