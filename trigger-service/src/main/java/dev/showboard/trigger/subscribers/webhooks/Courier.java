@@ -2,8 +2,8 @@ package dev.showboard.trigger.subscribers.webhooks;
 
 import dev.showboard.common.database.Ages;
 import dev.showboard.trigger.shows.catalog.Catalog;
-import dev.showboard.trigger.subscribers.tail.Tail.Published;
 import dev.showboard.trigger.subscribers.tail.Tail;
+import dev.showboard.trigger.subscribers.tail.Tail.Published;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Map;

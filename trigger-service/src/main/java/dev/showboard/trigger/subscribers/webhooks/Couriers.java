@@ -7,7 +7,6 @@ import dev.showboard.common.database.Ages;
 import dev.showboard.common.errors.Problem;
 import dev.showboard.trigger.shows.catalog.Catalog;
 import dev.showboard.trigger.subscribers.tail.Tail;
-import dev.showboard.trigger.subscribers.tail.Tail.Published;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
