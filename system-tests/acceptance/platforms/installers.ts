@@ -4,7 +4,7 @@ import { stringify } from "yaml";
 import { inCheckout } from "../../support/checkout";
 import { SERVICES } from "../../support/installation";
 import { OPTIONS, SCRATCH } from "../options";
-import { kubectl, namesOf, showboardctlOf } from "./kubectl";
+import { awaitRollouts, kubectl, namesOf, showboardctlOf } from "./kubectl";
 import { run } from "./programs";
 
 export const REPLICATED = ["show-object-service", "board-service", "sync-service", "gateway"] as const;
@@ -18,12 +18,18 @@ export interface Installer {
 export class Helm implements Installer {
   async install(replicas: number): Promise<void> {
     const { url, kind, prefix, tag, values } = OPTIONS;
+    const adopting = (await this.helm("list", "--short")) === "" && (await namesOf("deployments")).length > 0;
+    if (adopting) {
+      // Helm cannot remove a field that kubectl set, so the overlay goes first.
+      await new Kustomize(inCheckout(""), tag).install(replicas);
+      await awaitRollouts();
+    }
     await this.helm(
       ...["upgrade", "--install", "showboard", inCheckout("deploy/helm/showboard"), "--timeout", "10m"],
       ...(values ? ["--values", values] : []),
       ...["--set-string", `publicUrl=${url},image.kind=${kind},image.prefix=${prefix},image.tag=${tag}`],
       ...["--set", `replicas=${replicas}`],
-      ...(await this.adoptionFlags()),
+      ...(adopting ? await this.adoptionFlags() : []),
     );
   }
 
@@ -33,7 +39,6 @@ export class Helm implements Installer {
 
   /** Only over an installation that Kustomize made. At any other time they would hide a conflict. */
   private async adoptionFlags(): Promise<string[]> {
-    if ((await this.helm("list", "--short")) !== "" || (await namesOf("deployments")).length === 0) return [];
     const isHelm3 = (await this.helm("version", "--short")).startsWith("v3.");
     return isHelm3 ? ["--take-ownership"] : ["--take-ownership", "--force-conflicts"];
   }

@@ -19,6 +19,12 @@ export async function namesOf(kinds: string): Promise<string[]> {
   return (await kubectl("get", kinds, "--output", "name")).match(/\S+/g) ?? [];
 }
 
+/** Until then, the pods of an earlier installation would pass for ready. */
+export async function awaitRollouts(): Promise<void> {
+  for (const workload of await namesOf("statefulsets,deployments"))
+    await kubectl("rollout", "status", workload, "--timeout", "10m");
+}
+
 /** The showboardctl of a checkout or a release. */
 export function showboardctlOf(root: string, ...args: string[]): CommandLine {
   return {

@@ -6,7 +6,7 @@ import type { INamespace, IPod } from "kubernetes-models/v1";
 import { inCheckout } from "../../support/checkout";
 import { OPTIONS, SCRATCH } from "../options";
 import { Helm, type Installer, Kustomize } from "./installers";
-import { kubectl, kubectlLine, listed, namesOf, showboardctlOf } from "./kubectl";
+import { awaitRollouts, kubectl, kubectlLine, listed, namesOf, showboardctlOf } from "./kubectl";
 import { type Instance, isPart, type Part, type Platform } from "./platform";
 import { type CommandLine, run, unpackRelease } from "./programs";
 
@@ -137,9 +137,7 @@ export class Kubernetes implements Platform {
     };
     if (!(await this.hasNamespace())) await run(kubectlLine("create", "--filename", "-"), JSON.stringify(namespace));
     await installer.install(replicas);
-    // Until then, the pods of an earlier installation would pass for ready.
-    for (const workload of await namesOf("statefulsets,deployments"))
-      await kubectl("rollout", "status", workload, ...WAIT);
+    await awaitRollouts();
   }
 
   /** Throws if it is there and these tests did not make it. */
