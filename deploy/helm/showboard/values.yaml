@@ -104,7 +104,7 @@ resources:
     requests: { cpu: 100m, memory: 48Mi }
     limits: { memory: 512Mi }
   backup:
-    requests: { cpu: 10m, memory: 32Mi }
+    requests: { cpu: 50m, memory: 64Mi }
     limits: { memory: 512Mi }
   rack:
     postgres:

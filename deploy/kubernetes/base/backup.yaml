@@ -62,8 +62,8 @@ spec:
             limits:
               memory: 512Mi
             requests:
-              cpu: 10m
-              memory: 32Mi
+              cpu: 50m
+              memory: 64Mi
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -132,8 +132,8 @@ spec:
                 limits:
                   memory: 512Mi
                 requests:
-                  cpu: 10m
-                  memory: 32Mi
+                  cpu: 50m
+                  memory: 64Mi
               securityContext:
                 allowPrivilegeEscalation: false
                 readOnlyRootFilesystem: true
