@@ -37,6 +37,7 @@ public class Database {
     private final Context context;
 
     private final CompletableFuture<Void> migrated = new CompletableFuture<>();
+    private volatile boolean answering;
 
     Database(Mutiny.SessionFactory sessions, Vertx vertx) {
         this.sessions = sessions;
@@ -48,6 +49,16 @@ public class Database {
     /** A service starts without its database, and migrates it later. Until then it counts as unavailable. */
     public void markMigrated() {
         migrated.complete(null);
+    }
+
+    /** Whether the server let the service in at its latest try before migrating. */
+    public void markAnswering(boolean answering) {
+        this.answering = answering;
+    }
+
+    /** The server is there, and only the migration keeps transactions out. */
+    public boolean awaitsMigration() {
+        return answering && !migrated.isDone();
     }
 
     /** Once begun, the work runs to its commit or rollback even if the caller stops waiting. */

@@ -40,13 +40,16 @@ class OutboxGauge implements Probe {
 
     @Override
     public void examine(Examination examination) {
+        boolean migrating = database.awaitsMigration();
         Optional<Backlog> answer = Database.promptly(measure(), PATIENCE);
-        examination.gauge("database_up", "1 when the service's database answers.", answer.isPresent() ? 1 : 0);
-        answer.ifPresentOrElse(
-                backlog -> report(backlog, examination),
-                () -> examination.fault(
-                        "PostgreSQL is not answering. Taps do not need it, but nothing can be changed.",
-                        "Check that PostgreSQL is running and that its disk has room. Devices keep their board edits until it is back."));
+        boolean answers = answer.isPresent() || migrating;
+        examination.gauge("database_up", "1 when the service's database answers.", answers ? 1 : 0);
+        answer.ifPresent(backlog -> report(backlog, examination));
+        if (!answers) {
+            examination.fault(
+                    "PostgreSQL is not answering. Taps do not need it, but nothing can be changed.",
+                    "Check that PostgreSQL is running and that its disk has room. Devices keep their board edits until it is back.");
+        }
     }
 
     private void report(Backlog backlog, Examination examination) {

@@ -1,6 +1,7 @@
 package dev.showboard.common.startup;
 
 import dev.showboard.common.async.Wait;
+import dev.showboard.common.database.Database;
 import dev.showboard.common.database.DatabaseFaults;
 import dev.showboard.common.database.DatabaseLogin;
 import dev.showboard.common.vitals.Examination;
@@ -31,6 +32,7 @@ public class Migration implements Probe {
 
     private final CompletableFuture<Void> firstOutage = new CompletableFuture<>();
     private final Flyway flyway;
+    private final Database database;
     private final DatabaseLogin login;
     private final PgConnectOptions options;
     private final String service;
@@ -45,8 +47,13 @@ public class Migration implements Probe {
         }
     }
 
-    Migration(Flyway flyway, DatabaseLogin login, @ConfigProperty(name = "quarkus.application.name") String service) {
+    Migration(
+            Flyway flyway,
+            Database database,
+            DatabaseLogin login,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.flyway = flyway;
+        this.database = database;
         this.login = login;
         this.service = service;
         this.options = login.options();
@@ -62,11 +69,13 @@ public class Migration implements Probe {
         while (!stopped) {
             try {
                 knock();
+                database.markAnswering(true);
                 refusal = null;
                 wait.end();
                 migrate();
                 return true;
             } catch (CompletionException e) {
+                database.markAnswering(false);
                 notAnswered(Objects.requireNonNullElse(e.getCause(), e));
             } catch (FlywayException e) {
                 notAnswered(e);
@@ -96,6 +105,10 @@ public class Migration implements Probe {
             examination.fault(
                     service + " cannot use its database: " + reason,
                     "Check the service's database settings, and read its log.");
+        } else if (database.awaitsMigration()) {
+            examination.fault(
+                    service + " has not finished upgrading its database, so nothing can be changed yet.",
+                    "In containers, a backup is made first. If this stays, read the logs of the service and the backup.");
         }
     }
 
