@@ -87,7 +87,8 @@ compile_native() {
 
 # compile_service KIND SERVICE DESTINATION
 compile_service() {
-  local level=-O2 sources=$executables/sources
+  # Most of an idle service's memory is the pages of its executable, so it is optimised for size.
+  local level=-Os sources=$executables/sources
   [[ $1 == native ]] || level=-Ob
   step "Compiling the $1 $2" mvn -B -ntp -f "$sources/pom.xml" -Dquick -Pnative \
     "-Dquarkus.native.container-build=$in_container" "-Dquarkus.native.additional-build-args-append=$level" \
