@@ -5,6 +5,8 @@ package dev.showboard.trigger.entry;
  * it came at some moment between them.
  */
 record Arrival(long earliest, long latest) {
+    private static final long ROUNDING_MILLIS = 2;
+
     static Arrival at(long time) {
         return new Arrival(time, time);
     }
@@ -14,8 +16,13 @@ record Arrival(long earliest, long latest) {
         return new Arrival(earliest - millis, latest);
     }
 
-    /** A proxy's stamp is from a clock that may differ or have been set, so it can make a tap older, never younger. */
-    Arrival stamped(long time) {
-        return new Arrival(Math.min(earliest, time), Math.min(latest, time));
+    /**
+     * Given when a proxy read the tap, and how long it may have waited there before. A pause of the whole machine stalls
+     * both at once, and counts once. A stamp from the future says nothing, so then the two waits add up.
+     */
+    Arrival stamped(long time, long heldThere) {
+        return time > latest + ROUNDING_MILLIS
+                ? heldFor(heldThere)
+                : new Arrival(Math.min(earliest, time - heldThere), Math.min(latest, time));
     }
 }

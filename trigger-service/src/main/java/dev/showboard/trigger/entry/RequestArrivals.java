@@ -31,8 +31,7 @@ class RequestArrivals {
         long stamp = millisIn(headers.get(RECEIVED_AT));
         return stamp == 0
                 ? here
-                : here.stamped(now - (System.currentTimeMillis() - stamp))
-                        .heldFor(millisIn(headers.get(Stalls.HELD_HEADER)));
+                : here.stamped(now - (System.currentTimeMillis() - stamp), millisIn(headers.get(Stalls.HELD_HEADER)));
     }
 
     private static long millisIn(@Nullable String header) {

@@ -29,8 +29,20 @@ class TapAgesTest {
 
     @Test
     void aStampMakesATapOlderButNeverYounger() {
-        assertThat(madeAt(script, NOW - 20, HEALTHY.stamped(NOW - 3_000))).isEqualTo(NOW - 3_000);
-        assertThat(STALLED.stamped(NOW + 60_000)).isEqualTo(STALLED);
+        assertThat(madeAt(script, NOW - 20, HEALTHY.stamped(NOW - 3_000, 0))).isEqualTo(NOW - 3_000);
+        assertThat(STALLED.stamped(NOW + 60_000, 0)).isEqualTo(STALLED);
+        assertThat(STALLED.stamped(NOW - 5, 0).earliest()).isEqualTo(STALLED.earliest());
+    }
+
+    @Test
+    void aPauseOfTheWholeMachineCountsOnce() {
+        assertThat(HEALTHY.heldFor(600).stamped(NOW - 5, 600).earliest()).isEqualTo(NOW - 605);
+    }
+
+    @Test
+    void aStallAtTheDoorAndThenOneHereAddUp() {
+        assertThat(HEALTHY.heldFor(600).stamped(NOW - 600, 700).earliest()).isEqualTo(NOW - 1_300);
+        assertThat(HEALTHY.heldFor(600).stamped(NOW + 60_000, 700).earliest()).isEqualTo(NOW - 1_300);
     }
 
     @Test
