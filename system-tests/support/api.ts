@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import type {
   Board,
   Changes,
@@ -20,6 +21,8 @@ import type {
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 const MOST_WAITS = 40;
+const TAP_TRIES = 3;
+const AFTER_A_STALL_MS = 500;
 
 export interface NewDevice {
   id: string;
@@ -54,8 +57,23 @@ export class Api {
     readonly request: typeof fetch = fetch,
   ) {}
 
-  /** A string is sent as it is, anything else as JSON. */
+  /**
+   * A busy machine may stall the server for a tap's whole second, and the server is then right to refuse it. Such a tap
+   * has sent nothing, so it is made again, unless the test gave it an id or a time. Tests of a tap's age use `sendOnce`.
+   */
   async send(method: Method, path: string, body?: unknown): Promise<Answer> {
+    const mayRepeat = body instanceof Object && !("triggerId" in body || "sentAt" in body);
+    for (let tries = 1; ; tries++) {
+      const answer = await this.sendOnce(method, path, body);
+      const wasLate = answer.status === 409 && answer.text.includes("The tap was over a second old");
+      if (!wasLate || !mayRepeat || tries === TAP_TRIES) return answer;
+      console.warn(`${method} ${path} was refused as late, on try ${tries}.`);
+      await sleep(AFTER_A_STALL_MS);
+    }
+  }
+
+  /** A string is sent as it is, anything else as JSON. */
+  async sendOnce(method: Method, path: string, body?: unknown): Promise<Answer> {
     const headers: Record<string, string> = { Authorization: `Bearer ${this.token}` };
     if (body !== undefined) headers["Content-Type"] = "application/json";
     const response = await this.request(`${this.url}/api/v1${path}`, {
