@@ -46,7 +46,8 @@ test("a tap that waited for a stalled server never reaches the console", async (
     WAYS.map((way) => api.createObject(show.id, { type: "list", number: numberOf(way) })),
   );
   const tapOn = (way: Way) => ({ objectId: lists[WAYS.indexOf(way)]?.id });
-  const post = async (to: Api, path: string, body: object) => (await to.sendOnce("POST", `/triggers${path}`, body)).outcome;
+  const post = async (to: Api, path: string, body: object) =>
+    (await to.sendOnce("POST", `/triggers${path}`, body)).outcome;
   for (const way of WAYS) await expect.poll(() => post(api, "", tapOn(way)), QUICKLY).toBe("200");
   await desk.take(WAYS.length);
   const line = await openLine(api);
