@@ -3,6 +3,7 @@ import type { Server } from "node:net";
 import { join } from "node:path";
 import { Fingers } from "../browser/support/fingers";
 import { SCREEN, Tablet } from "../browser/support/tablet";
+import { inCheckout } from "../support/checkout";
 import { venueUrl } from "../support/chromium";
 import { SERVICES } from "../support/installation";
 import { freePort } from "../support/ports";
@@ -162,4 +163,28 @@ test("a service that its database will not take says why, and is sent no request
   await service.start(hosts, {});
   await expect.poll(() => service.exitCode).toBe(1);
   expect(service.log).toContain("It belongs to a newer Showboard and was left as it is.");
+});
+
+test("a service that waits for the backup before its migrations says so, and does not blame PostgreSQL", {
+  tag: "@long",
+}, async ({ installation }) => {
+  await installation.start("--no-demo", "--no-restart");
+  const service = await LoneService.takeOver(installation, "board-service");
+  running.push(service);
+  const hosts = join(installation.scratch, "hosts");
+  writeFileSync(hosts, NO_SERVERS);
+  const report = async () => (await installation.api.send("GET", "/system")).text;
+
+  await service.start(hosts, {
+    QUARKUS_CONFIG_LOCATIONS: inCheckout("deploy/kubernetes/base/migration-gate.properties"),
+    SERVICE_IMAGE: "board-service:next",
+    NEWEST_MIGRATION: "1",
+  });
+  await expect.poll(() => service.log).toContain("This release waits for the backup");
+  expect(await report()).toContain("board-service has not finished upgrading its database");
+  expect(await report()).not.toContain("PostgreSQL is not answering");
+
+  await sql(installation, "boards", "comment on database boards is 'board-service:next+1'");
+  await expect.poll(() => service.health("ready")).toBe(200);
+  expect(await report()).not.toContain("upgrading");
 });
