@@ -147,7 +147,7 @@ test_native() {
   ensure_native_build "$1"
   export SHOWBOARD_BUILD=$build
   step "Running the system tests against the $1 services" npm test --workspace system-tests -- \
-    --project api --project browser --project faults --project replicas
+    --project api --project browser --project faults --project replicas --project neighbours
   require_native_logs "$root/system-tests/test-results"
   echo "The API, browser, fault and replica tests passed. $(describe_build)"
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { addTiles, floodExpiredTaps, floodWatches, hoard, opened, RawRequest } from "../support/abuse";
 import { Api } from "../support/api";
 import { heavyMacros, upload } from "../support/files";
-import { liveMegabytes } from "../support/heap";
+import { isNative, liveMegabytes } from "../support/heap";
 import { PARTS } from "../support/installation";
 import { playShow } from "../support/playing-show";
 import { expect, test } from "../support/test";
@@ -26,7 +26,8 @@ test("whatever its neighbours do at once, a show loses no tap and no edit, and n
   const viewer = (await api.addDevice({ role: "viewer" })).api;
   const macros = heavyMacros(9000);
 
-  await test.step("watching shows that do not exist leaves nothing behind", async () => {
+  await test.step("watching shows that do not exist leaves nothing behind", async (step) => {
+    step.skip(isNative(installation, "trigger-service"), "Only a JVM can be asked what its heap holds.");
     const before = await liveMegabytes(installation, "trigger-service");
     const socket = await floodWatches(viewer, 100_000, show.id);
     expect((await liveMegabytes(installation, "trigger-service")) - before).toBeLessThan(3);

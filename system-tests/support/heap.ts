@@ -2,6 +2,11 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { Installation, Part } from "./installation";
 
+/** By what Quarkus logs as it starts. */
+export function isNative(installation: Installation, part: Part): boolean {
+  return installation.read(`logs/${part}.log`).includes(" native (powered by Quarkus");
+}
+
 /** The megabytes that a part's heap holds after a full collection, which the JDK's histogram begins with. */
 export async function liveMegabytes(installation: Installation, part: Part): Promise<number> {
   const { pid } = installation.status.processes[part];
