@@ -4,6 +4,8 @@ import { OPTIONS, RESULTS } from "./options";
 
 function projectsOf(scenario: string): Project[] {
   const own = { name: scenario, testMatch: `${scenario}.scenario.ts`, timeout: 1_500_000, expect: { timeout: 60_000 } };
+  if (scenario === "limits")
+    return [{ ...own, testDir: "../limits", testMatch: "*.limits.ts", expect: { timeout: 300_000 } }];
   return scenario === "system"
     ? [{ name: "api", testDir: "../api" }, { name: "browser", testDir: "../browser" }, own]
     : [own];

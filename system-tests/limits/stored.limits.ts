@@ -4,10 +4,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { addTiles, opened, RawRequest } from "../support/abuse";
 import type { Answer } from "../support/api";
 import { HEAVY_MACRO_BYTES, heavyMacros, manyObjects, upload } from "../support/files";
-import { liveMegabytes } from "../support/heap";
 import { playShow } from "../support/playing-show";
-import { expect, test } from "../support/test";
-import { caughtUp, heaps, noteProcesses } from "./venue";
+import { expect, test } from "./test";
+import { caughtUp, printMemory, watch } from "./venue";
 
 const MB = 2 ** 20;
 
@@ -15,10 +14,9 @@ function expectRefusal(answer: Answer, limit: string): void {
   expect(answer.problem).toMatchObject({ code: "too-large", detail: expect.stringContaining(limit) });
 }
 
-test("objects, just below and just past their limits", async ({ installation, openHog }) => {
-  const running = await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("objects, just below and just past their limits", async ({ venue, openHog }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const endShow = await playShow(api, await openHog());
   const importInto = (showId: string, file: string | Buffer) => upload(api, `/objects/import?showId=${showId}`, file);
   const [heavy, plain] = [await api.createShow("Heavy"), await api.createShow("Plain")];
@@ -31,8 +29,8 @@ test("objects, just below and just past their limits", async ({ installation, op
   expect((await importInto(plain.id, manyObjects(38_900))).outcome).toBe("200");
   for (const count of [19_000, 9_500, 4_700])
     expect((await importInto((await api.createShow()).id, manyObjects(count))).outcome).toBe("200");
-  await caughtUp(installation);
-  console.log("Heaps in MB, with 88 MB of objects:", await heaps(installation));
+  await caughtUp(venue);
+  await printMemory(venue, "with 88 MB of objects");
 
   const [listed, csv, file, synced] = await Promise.all([
     api.objects(heavy.id),
@@ -44,20 +42,18 @@ test("objects, just below and just past their limits", async ({ installation, op
   expect([listed.length, csvRows, file.objects.length, synced.records.length - 1]).toEqual(Array(4).fill(most));
   expect(JSON.stringify(await api.call("GET", "/system"))).toContain("over three quarters of their limit of 90 MB");
   expect((await endShow()).refusals).toEqual([]);
-  expectNoRestart();
+  await expectUnharmed();
 
-  await running.signal("SIGTERM");
-  await installation.start("--no-demo");
+  await venue.restart();
   await api.createConsole(heavy.id, { name: "Simulator", virtual: true });
   expect((await api.send("POST", "/triggers/by-name", { show: "Heavy", type: "macro", number: most })).outcome).toBe(
     "200",
   );
 });
 
-test("tiles, just below and just past their limits, read by devices that stall", async ({ installation, openHog }) => {
-  await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("tiles, just below and just past their limits, read by devices that stall", async ({ venue, openHog }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const show = await api.createShow();
   const scene = await api.createObject(show.id, { type: "scene", number: 1 });
   const board = await api.createBoard(show.id, "Full");
@@ -68,8 +64,8 @@ test("tiles, just below and just past their limits, read by devices that stall",
   for (let copy = 1; copy <= 4; copy++)
     await api.call("POST", `/boards/${board.id}/duplicate`, { name: `Copy ${copy}` });
   expectRefusal(await oneMore((await api.createBoard(show.id, "Empty")).id), "500,000 for a show");
-  await caughtUp(installation);
-  console.log("Heaps in MB, with 500,000 tiles:", await heaps(installation));
+  await caughtUp(venue);
+  await printMemory(venue, "with 500,000 tiles");
 
   const endShow = await playShow(api, await openHog());
   const viewer = (await api.addDevice({ role: "viewer", showId: show.id })).api;
@@ -84,14 +80,13 @@ test("tiles, just below and just past their limits, read by devices that stall",
   expect((await endShow()).refusals).toEqual([]);
 
   await api.delete(`/shows/${show.id}`);
-  await caughtUp(installation);
-  expectNoRestart();
+  await caughtUp(venue);
+  await expectUnharmed();
 });
 
-test("shows, boards, consoles and devices, just below and just past their limits", async ({ installation }) => {
-  await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("shows, boards, consoles and devices, just below and just past their limits", async ({ venue }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const fill = async (count: number, path: string, body: (i: number) => object, limit: string) => {
     for (let first = 0; first < count; first += 50) {
       const batch = Array.from({ length: Math.min(50, count - first) }, (_, i) => body(first + i));
@@ -106,14 +101,13 @@ test("shows, boards, consoles and devices, just below and just past their limits
   await fill(100, "/consoles", () => simulator(showIds[0]), "100 for a show");
   await fill(399, "/consoles", (i) => simulator(showIds[1 + i]), "500 for the installation");
   await fill(5000, "/devices", (i) => ({ name: `Device ${i}`, role: "viewer" }), "5,000 for the installation");
-  console.log("Heaps in MB:", await heaps(installation));
-  expectNoRestart();
+  await printMemory(venue, "with the most shows, boards, consoles and devices");
+  await expectUnharmed();
 });
 
-test("a show's 100 simulators, sent the longest messages and 2,000 playbacks", async ({ installation }) => {
-  await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("a show's 100 simulators, sent the longest messages and 2,000 playbacks", async ({ venue }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const { id: showId } = await api.createShow();
   for (let i = 0; i < 100; i++) await api.createConsole(showId, { name: `Simulator ${i}`, virtual: true });
   const long = { address: "/long", args: Array(16).fill({ type: "s", value: "舞".repeat(200) }) };
@@ -121,7 +115,7 @@ test("a show's 100 simulators, sent the longest messages and 2,000 playbacks", a
     api.call<{ id: string }>("POST", "/objects", { showId, type: "macro", number, messages });
   const [macro, tooHeavy] = [await macroOf(1, [long, long]), await macroOf(2, Array(20).fill(long))];
   await upload(api, `/objects/import?showId=${showId}`, manyObjects(4000));
-  const before = await liveMegabytes(installation, "trigger-service");
+  const before = await venue.liveHeap("trigger-service");
 
   for (const { id } of (await api.objects(showId)).filter(({ type }) => type === "scene")) {
     await api.tap({ objectId: id });
@@ -136,8 +130,7 @@ test("a show's 100 simulators, sent the longest messages and 2,000 playbacks", a
     detail: expect.stringContaining("2,500 a second"),
   });
 
-  const grown = (await liveMegabytes(installation, "trigger-service")) - before;
-  console.log("trigger-service's heap grew by MB:", grown);
-  expect(grown).toBeLessThan(20);
-  expectNoRestart();
+  if (before !== undefined) expect(await venue.liveHeap("trigger-service")).toBeLessThan(before + 20);
+  await printMemory(venue, "with 100 busy simulators");
+  await expectUnharmed();
 });

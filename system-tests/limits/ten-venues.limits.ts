@@ -3,8 +3,8 @@ import type { WebSocket } from "ws";
 import { addTiles, opened } from "../support/abuse";
 import type { Api } from "../support/api";
 import { manyObjects, upload } from "../support/files";
-import { expect, test } from "../support/test";
-import { caughtUp, heaps, milliseconds, noteProcesses } from "./venue";
+import { expect, test } from "./test";
+import { caughtUp, milliseconds, printMemory, watch } from "./venue";
 
 /** A tenth of a usual venue. Its two devices stay connected. */
 async function addShow(api: Api, sockets: WebSocket[]): Promise<{ showId: string; boardId: string; objectId: string }> {
@@ -29,12 +29,12 @@ async function median(runs: number, work: (run: number) => Promise<unknown>): Pr
   return times.sort((a, b) => a - b)[runs >> 1] ?? 0;
 }
 
-test("a usual venue, and ten times that", async ({ installation }) => {
-  await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("a usual venue, and ten times that", async ({ venue }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const sockets: WebSocket[] = [];
-  const results: Record<string, Record<string, number>> = { empty: await heaps(installation) };
+  const results: Record<string, Record<string, number>> = {};
+  await printMemory(venue, "when empty");
 
   for (const [size, shows] of [
     ["usual", 10],
@@ -45,7 +45,7 @@ test("a usual venue, and ten times that", async ({ installation }) => {
       last = await addShow(api, sockets);
     });
     const { showId, boardId, objectId } = last;
-    await caughtUp(installation);
+    await caughtUp(venue);
     results[size] = {
       "build a show, ms": building,
       "tap by REST, ms": await median(301, () => api.tap({ objectId })),
@@ -57,12 +57,12 @@ test("a usual venue, and ten times that", async ({ installation }) => {
         socket.terminate();
       }),
       "System page, ms": await median(21, () => api.call("GET", "/system")),
-      ...(await heaps(installation)),
     };
+    await printMemory(venue, `at the size "${size}"`);
   }
 
   console.log(JSON.stringify(results, null, 1));
   expect(sockets.filter((socket) => socket.readyState === socket.OPEN)).toHaveLength(400);
-  expectNoRestart();
+  await expectUnharmed();
   for (const socket of sockets) socket.terminate();
 });

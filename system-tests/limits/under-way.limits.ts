@@ -1,12 +1,11 @@
 import { dial, floodExpiredTaps, hoard, RawRequest } from "../support/abuse";
 import { playShow } from "../support/playing-show";
-import { expect, test } from "../support/test";
-import { heaps, noteProcesses } from "./venue";
+import { expect, test } from "./test";
+import { printMemory, watch } from "./venue";
 
-test("eight devices that flood for two minutes shut out nobody but themselves", async ({ installation, openHog }) => {
-  await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("eight devices that flood for two minutes shut out nobody but themselves", async ({ venue, openHog }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const show = await api.createShow();
   const scene = await api.createObject(show.id, { type: "scene", number: 1 });
   await api.createConsole(show.id, { name: "Simulator", virtual: true });
@@ -17,20 +16,17 @@ test("eight devices that flood for two minutes shut out nobody but themselves", 
     Array.from({ length: 8 }, async () => floodExpiredTaps(await operator(), scene.id, 120)),
   );
 
-  console.log("Answers to one of them:", floods[0], "Heaps in MB:", await heaps(installation));
+  console.log("Answers to one of them:", floods[0]);
+  await printMemory(venue, "after the flood");
   expect((await endShow()).refusals.slice(0, 3)).toEqual([]);
   expect((await (await operator()).tap({ objectId: scene.id })).outcome).toBe("sent");
   for (const answers of floods) expect(answers["too-many-requests"]).toBeGreaterThan(5000);
-  expectNoRestart();
+  await expectUnharmed();
 });
 
-test("sockets, requests, streams and uploads, just below and just past their limits", async ({
-  installation,
-  openHog,
-}) => {
-  await installation.start("--no-demo");
-  const { api } = installation;
-  const expectNoRestart = noteProcesses(installation);
+test("sockets, requests, streams and uploads, just below and just past their limits", async ({ venue, openHog }) => {
+  const { api } = venue;
+  const expectUnharmed = await watch(venue);
   const endShow = await playShow(api, await openHog());
   const show = await api.createShow();
   const device = async (showId?: string) => (await api.addDevice({ role: "editor", showId })).api;
@@ -51,7 +47,7 @@ test("sockets, requests, streams and uploads, just below and just past their lim
     ]);
     const newcomer = await hoard(await device(show.id), "/triggers/live", 20);
     expect(newcomer.refusal).toBeUndefined();
-    console.log("Heaps in MB, with 1,670 sockets:", await heaps(installation));
+    await printMemory(venue, "with 1,670 sockets");
     for (const socket of [...hoards, newcomer].flatMap(({ sockets }) => sockets)) socket.terminate();
   });
 
@@ -95,5 +91,5 @@ test("sockets, requests, streams and uploads, just below and just past their lim
   });
 
   expect((await endShow()).refusals).toEqual([]);
-  expectNoRestart();
+  await expectUnharmed();
 });

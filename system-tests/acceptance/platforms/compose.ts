@@ -106,8 +106,8 @@ export class Compose implements Platform {
     return this.inFolder(join(FOLDER, "showboardctl"), ...args);
   }
 
-  inside(store: Part, ...command: string[]): CommandLine {
-    return this.inFolder("docker", "compose", "exec", "--no-TTY", store, ...command);
+  inside(part: Part, ...command: string[]): CommandLine {
+    return this.inFolder("docker", "compose", "exec", "--no-TTY", part, ...command);
   }
 
   besideBackups(program: string, ...args: string[]): Promise<string> {

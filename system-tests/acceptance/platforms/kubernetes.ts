@@ -98,8 +98,8 @@ export class Kubernetes implements Platform {
     return showboardctlOf(inCheckout(""), ...args);
   }
 
-  inside(store: Part, ...command: string[]): CommandLine {
-    return kubectlLine("exec", "--stdin", `${store}-0`, "--", ...command);
+  inside(part: Part, ...command: string[]): CommandLine {
+    return kubectlLine("exec", "--stdin", workloadOf(part), "--", ...command);
   }
 
   async besideBackups(...command: string[]): Promise<string> {

@@ -47,7 +47,8 @@ export interface Platform {
   loseVolumes(): Promise<void>;
 
   showboardctl(...args: string[]): CommandLine;
-  inside(store: (typeof STORES)[number], ...command: string[]): CommandLine;
+  /** In one of the part's instances. */
+  inside(part: Part, ...command: string[]): CommandLine;
   /** Runs a command in PostgreSQL's image, with the backups at /backups, and gives what it printed. */
   besideBackups(...command: string[]): Promise<string>;
   /** By file name: what helps to explain a failure. */
