@@ -146,8 +146,10 @@ test_native() {
   install_test_tools
   ensure_native_build "$1"
   export SHOWBOARD_BUILD=$build
+  SHOWBOARD_LONG=1 step "Testing TLS and late servers against the $1 services" npm test --workspace system-tests -- \
+    --project launcher secure.spec waiting.spec
   step "Running the system tests against the $1 services" npm test --workspace system-tests -- \
     --project api --project browser --project faults --project replicas --project neighbours
   require_native_logs "$root/system-tests/test-results"
-  echo "The API, browser, fault and replica tests passed. $(describe_build)"
+  echo "The TLS, API, browser, fault and replica tests passed. $(describe_build)"
 }

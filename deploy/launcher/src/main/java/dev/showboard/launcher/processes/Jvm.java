@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A part that runs in a JVM of its own, or as a native binary, which takes the same options. Secrets go in the environment, since anyone can read a command line. */
@@ -23,6 +24,7 @@ record Jvm(
 
     static final boolean RECORDING_CLASSES = Boolean.getBoolean("showboard.record-classes");
     private static final String CLASS_ARCHIVES = System.getProperty("showboard.classes", "");
+    private static final String TRUST_STORE = "javax.net.ssl.trustStore";
 
     // A terminal sends Ctrl-C to every process at once. Ignoring it lets the launcher stop them in order.
     private static final List<String> IGNORING_CTRL_C = List.of("/bin/sh", "-c", "trap '' INT; exec \"$@\"", "sh");
@@ -98,6 +100,7 @@ record Jvm(
             command.addAll(classSharing());
         } else {
             command.addAll(NATIVE);
+            command.addAll(trustedAuthorities());
         }
         command.addAll(SAME_ON_EVERY_HOST);
         command.add("-Xmx" + heapMegabytes + "m");
@@ -114,6 +117,16 @@ record Jvm(
         builder.environment().putAll(environment);
         Process process = builder.start();
         return new Running(process, () -> Termination.end(List.of(process.toHandle())));
+    }
+
+    /** Those that this Java trusts. A native executable would otherwise know only its compiler's. */
+    private static List<String> trustedAuthorities() {
+        Path javas = Path.of(System.getProperty("java.home"), "lib", "security", "cacerts");
+        Map<String, String> settings = new TreeMap<>(Map.of(TRUST_STORE, javas.toString()));
+        System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith(TRUST_STORE))
+                .forEach(name -> settings.put(name, System.getProperty(name)));
+        return settings.entrySet().stream().map(setting -> "-D" + setting).toList();
     }
 
     /**
