@@ -51,6 +51,7 @@ export class StallingPage {
     const stalling = new StallingPage(page, devtools, venue, random);
     const tablet = new Tablet(page, await Fingers.on(page));
     await page.goto(`${venueUrl(api.url)}/pair?code=${pairingCode}`);
+    await tablet.arrivesAtItsShow();
     await tablet.openBoard(board, venueUrl(api.url));
     await tablet.seesTile(`${venue.touchedLists[0]?.name}`, { ...cornerOf(0), width: 2, height: 2 });
     await devtools.send("Fetch.enable", { patterns: [{ urlPattern: `*${STALL_PATH}` }] });

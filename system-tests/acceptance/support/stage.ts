@@ -30,6 +30,7 @@ export class Stage {
     expect(await desk.take(1)).toEqual([GO]);
 
     const panel = await openTablet(device.pairingUrl);
+    await panel.arrivesAtItsShow();
     await panel.openBoard(board, api.url);
     const stage = new Stage(api, board, list, panel, desk);
     await stage.expectPanelFires();

@@ -61,6 +61,11 @@ export class Tablet {
   }
 
   /** Opens a board by its link, centred on the origin, and waits until it can fire. */
+  /** A device that is restricted to one show goes there by itself, which would undo an address given in that instant. */
+  async arrivesAtItsShow(): Promise<void> {
+    await this.page.waitForURL(/#\/shows\/./);
+  }
+
   async openBoard({ id, showId }: Board, origin = ""): Promise<void> {
     await this.page.goto(`${origin}/#/shows/${showId}/boards/${id}`);
     await this.button("Back to origin").tap();
