@@ -147,7 +147,7 @@ test_native() {
   ensure_native_build "$1"
   export SHOWBOARD_BUILD=$build
   SHOWBOARD_LONG=1 step "Testing TLS and late servers against the $1 services" npm test --workspace system-tests -- \
-    --project launcher secure.spec waiting.spec
+    secure.spec waiting.spec --project launcher
   step "Running the system tests against the $1 services" npm test --workspace system-tests -- \
     --project api --project browser --project faults --project replicas --project neighbours
   require_native_logs "$root/system-tests/test-results"

@@ -8,6 +8,7 @@ import { expect } from "../support/test";
 
 const PASSWORD = "a venue's own";
 const SCRAM = "org.apache.kafka.common.security.scram.ScramLoginModule required";
+const LOG_THE_START = "-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info";
 
 export function propertiesOf(settings: Record<string, string | number>): string {
   return Object.entries(settings)
@@ -55,7 +56,7 @@ export class SecureKafka {
         "group.initial.rebalance.delay.ms": 0,
       }),
     );
-    const java = ["-Xmx384m", "-XX:TieredStopAtLevel=1", "-cp", brokerClassPath()];
+    const java = ["-Xmx384m", "-XX:TieredStopAtLevel=1", LOG_THE_START, "-cp", brokerClassPath()];
     const user = `SCRAM-SHA-512=[name=showboard,password="${PASSWORD}"]`;
     const format = ["format", "--config", settings, "--cluster-id", "c2hvd2JvYXJkLXRlc3RzMQ", "--add-scram", user];
     execFileSync("java", [...java, "kafka.tools.StorageTool", ...format], { stdio: "pipe" });
