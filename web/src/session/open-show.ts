@@ -83,7 +83,7 @@ export class OpenShow {
 
   /** Starts from this browser's copy, so that the feed need only send what has changed since. */
   private async recall(): Promise<void> {
-    const isEmpty = () => this.store.clock.peek() === undefined;
+    const isEmpty = () => this.store.clock.peek() === undefined && !this.store.gone.peek();
     if (!isEmpty()) return;
     await Promise.race([
       this.cache.read().then((copy) => copy && isEmpty() && this.store.apply(copy)),

@@ -67,3 +67,19 @@ it("stops for good when the show is deleted", () => {
   vi.advanceTimersByTime(60_000);
   expect([store.gone.value, network.sockets.length]).toEqual([true, 1]);
 });
+
+it("takes a restored show anew, and calls it gone until it has arrived", () => {
+  const { network, store, feed } = liveFeed();
+  network.latest.deliver({ type: "changes", ...changes([record.object(anObject())]) });
+  store.gone.value = true;
+  network.latest.drop();
+
+  feed.startOver();
+  feed.startOver();
+  expect([store.gone.value, network.sockets.length]).toEqual([true, 2]);
+  expect(network.latest.path).toBe("/api/v1/sync/shows/show/live");
+
+  const show = { kind: "show", id: SHOW, data: { id: SHOW, name: "Gala", locked: false, version: 1 } } as const;
+  network.latest.deliver({ type: "changes", ...changes([show], { full: true, clock: "b/1" }) });
+  expect([store.gone.value, store.objects.byId.size, feed.state.value]).toEqual([false, 0, "live"]);
+});

@@ -48,6 +48,14 @@ export class ShowFeed {
     this.socket.wake();
   }
 
+  /** For a show that was gone and has been restored. It stays gone until all of it has arrived anew. */
+  startOver(): void {
+    if (this.state.peek() !== "lost") return;
+    this.stop();
+    this.options.store.clock.value = undefined;
+    this.start();
+  }
+
   private path(): string {
     this.since = this.options.store.clock.peek();
     const query = this.since === undefined ? "" : `?since=${encodeURIComponent(this.since)}`;

@@ -37,6 +37,7 @@ export class ShowStore {
     batch(() => {
       this.noteChangeTimes(changes);
       if (show) this.show.value = show;
+      if (show && changes.full) this.gone.value = false;
       if (deleted("show").length > 0) this.gone.value = true;
       if (changes.full) {
         this.objects.replace(objects);
