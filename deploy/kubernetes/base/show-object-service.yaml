@@ -75,7 +75,7 @@ spec:
             httpGet: { path: /q/health/live, port: http }
             timeoutSeconds: 5
           # Keeps answering until its Service has stopped sending it requests.
-          lifecycle: { preStop: { sleep: { seconds: 3 } } }
+          lifecycle: { preStop: { sleep: { seconds: 5 } } }
           resources:
             limits:
               memory: 1Gi

@@ -5,6 +5,7 @@ set -euo pipefail
 
 topics="showboard.show-objects showboard.boards showboard.triggers showboard.devices showboard.dead-letters"
 bin=/opt/kafka/bin
+log=/var/lib/kafka/data/log
 export LOG_DIR=/tmp/logs
 rm -f /tmp/topics-exist
 
@@ -18,7 +19,7 @@ inter.broker.listener.name=LOCAL
 listeners=SERVICES://$1,CONTROLLER://127.0.0.1:19093,LOCAL://127.0.0.1:19094
 advertised.listeners=SERVICES://$2,LOCAL://127.0.0.1:19094
 listener.security.protocol.map=SERVICES:PLAINTEXT,CONTROLLER:PLAINTEXT,LOCAL:PLAINTEXT
-log.dirs=/var/lib/kafka/data/log
+log.dirs=$log
 auto.create.topics.enable=false
 group.initial.rebalance.delay.ms=0
 offsets.topic.num.partitions=1
@@ -30,11 +31,17 @@ log.roll.hours=24
 log.flush.interval.messages=1
 PROPERTIES
 
-"$bin/kafka-storage.sh" format --ignore-formatted --cluster-id c2hvd2JvYXJkLWV2ZW50cw --config /tmp/server.properties
+# Each run starts a JVM, and no service can reach the broker until the last is done. So a restart runs none.
+tool() {
+  JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 "$bin/kafka-$1.sh" "${@:2}"
+}
+
+[[ -f $log/meta.properties ]] || tool storage format --cluster-id c2hvd2JvYXJkLWV2ZW50cw --config /tmp/server.properties
 
 (
+  until (: </dev/tcp/127.0.0.1/19094) 2>/dev/null; do sleep 0.5; done
   for topic in $topics; do
-    until "$bin/kafka-topics.sh" --bootstrap-server 127.0.0.1:19094 --create --if-not-exists --topic "$topic"; do
+    until [[ -d $log/$topic-0 ]] || tool topics --bootstrap-server 127.0.0.1:19094 --create --if-not-exists --topic "$topic"; do
       sleep 1
     done
   done

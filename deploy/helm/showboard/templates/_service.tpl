@@ -66,7 +66,7 @@ spec:
           {{- include "showboard.service-probes" . | nindent 10 }}
           {{- if not $trigger }}
           # Keeps answering until its Service has stopped sending it requests.
-          lifecycle: { preStop: { sleep: { seconds: 3 } } }
+          lifecycle: { preStop: { sleep: { seconds: 5 } } }
           {{- end }}
           {{- $resources := index $values.resources $values.image.kind (ternary "trigger" "service" $trigger) }}
           {{- include "showboard.confined-container" $resources | nindent 10 }}

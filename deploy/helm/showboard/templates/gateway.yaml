@@ -37,7 +37,8 @@ spec:
           startupProbe: { tcpSocket: { port: http }, periodSeconds: 1, failureThreshold: 1000000000 }
           readinessProbe: { tcpSocket: { port: http }, periodSeconds: 2 }
           livenessProbe: { tcpSocket: { port: http } }
-          lifecycle: { preStop: { sleep: { seconds: 3 } } }
+          # Keeps answering until the Ingress controller has let go of it. Traefik reloads only every 2 s, or later when busy.
+          lifecycle: { preStop: { sleep: { seconds: 10 } } }
           {{- include "showboard.confined-container" .Values.resources.gateway | nindent 10 }}
           volumeMounts:
             - { name: gateway, mountPath: /gateway }
