@@ -8,6 +8,7 @@ import dev.showboard.trigger.deciding.Rehearsal;
 import dev.showboard.trigger.deciding.TapRequest;
 import dev.showboard.trigger.links.ServerClock;
 import dev.showboard.trigger.shows.disk.LocalFolder;
+import io.quarkus.runtime.ImageMode;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -19,10 +20,12 @@ import java.util.concurrent.CompletableFuture;
 /** Runs the tap path before the service listens, so that the first real tap does not pay for loading it. */
 @Singleton
 class WarmUp {
+    // A native image has nothing to compile, so more than one tap of each type would only cost time and memory.
+    private static final boolean NATIVE = ImageMode.current().isNativeImage();
     // Each pass stays within one device's allowance. Together they have the playback path fully compiled.
-    private static final int PASSES = 4;
-    private static final int ROUNDS = 5;
-    private static final int LIST_ROUNDS = 400;
+    private static final int PASSES = NATIVE ? 1 : 4;
+    private static final int ROUNDS = NATIVE ? 1 : 5;
+    private static final int LIST_ROUNDS = NATIVE ? 1 : 400;
 
     void run(@Observes StartupEvent event, ServerClock clock, ReadYourWrites readYourWrites, LocalFolder folder) {
         try (Rehearsal rehearsal = new Rehearsal(clock, folder.resolve("warm-up"))) {
