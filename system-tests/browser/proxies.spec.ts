@@ -1,4 +1,5 @@
 import { onPath } from "../support/chromium";
+import { IN_CONTAINERS } from "../support/network";
 import { NGINX_SOCKETS, ReverseProxy } from "../support/proxies";
 import { test as base, expect, MAIN } from "./support/test";
 
@@ -115,7 +116,9 @@ test("under a sub-path, cut off or not, the page says that it needs a host of it
 });
 
 test("a sign-in whose cookie is lost on the way says so", async ({ page, behind, api }) => {
-  await page.goto(await behind(nginx(api.url, "proxy_set_header X-Forwarded-Proto https;")));
+  // An Ingress and the gateway correct a false scheme, so there the proxy drops the cookie itself.
+  const mistake = IN_CONTAINERS ? "proxy_hide_header Set-Cookie;" : "proxy_set_header X-Forwarded-Proto https;";
+  await page.goto(await behind(nginx(api.url, mistake)));
   await page.getByLabel("Token").fill(api.token);
   await page.getByRole("button", { name: "Sign In" }).tap();
   await expect(page.getByRole("alert")).toContainText("its cookie did not come back");
