@@ -4,25 +4,20 @@ import dev.showboard.common.access.Admins;
 import dev.showboard.common.access.Tokens;
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
-import org.jboss.resteasy.reactive.client.spi.ResteasyReactiveClientRequestContext;
-import org.jboss.resteasy.reactive.client.spi.ResteasyReactiveClientRequestFilter;
 
 /** Builds REST clients that call as Showboard itself. Only a builder, or a deprecated setting, turns the system's proxy off. */
 @Singleton
 public class Clients {
     private final Tokens tokens;
     private final Config config;
-    private final Vertx vertx;
 
     private record AsShowboard(Tokens tokens) implements ClientRequestFilter {
         @Override
@@ -31,24 +26,9 @@ public class Clients {
         }
     }
 
-    /**
-     * The client would look the host up on an event loop, and hold up devices for as long as a name server is silent
-     * about a stopped container. After this it finds the answer in Java's cache.
-     */
-    private record AfterLookUp(Vertx vertx) implements ResteasyReactiveClientRequestFilter {
-        @Override
-        public void filter(ResteasyReactiveClientRequestContext request) {
-            String host = request.getUri().getHost();
-            request.suspend();
-            vertx.executeBlocking(() -> InetAddress.getAllByName(host), false)
-                    .onComplete(found -> request.resume(), request::resume);
-        }
-    }
-
-    Clients(Tokens tokens, Config config, Vertx vertx) {
+    Clients(Tokens tokens, Config config) {
         this.tokens = tokens;
         this.config = config;
-        this.vertx = vertx;
     }
 
     /** At the service's own address if one is set, else through the front door. The path follows {@code /api/v1}. */
@@ -69,8 +49,7 @@ public class Clients {
                 .proxyAddress("none", 0)
                 // Otherwise it follows the setting that is meant for the web client's files.
                 .enableCompression(false)
-                .register(new AsShowboard(tokens))
-                .register(new AfterLookUp(vertx));
+                .register(new AsShowboard(tokens));
     }
 
     /** Gives the fallback when the call fails or takes too long. */
